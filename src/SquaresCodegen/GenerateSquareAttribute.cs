@@ -1,0 +1,32 @@
+using System.Diagnostics;
+
+namespace SquaresCodegen;
+
+/// <summary>
+/// Adds a constant table to a partial type, verified during the build. The type gains <c>{Name}</c>,
+/// <c>{Name}Order</c>, <c>{Name}Rows</c>, <c>{Name}Sum</c>, <c>{Name}At(row, column)</c> and <c>{Name}Row(row)</c>.
+/// </summary>
+/// <param name="kind">The construction.</param>
+/// <param name="k">The side of a box for kinds of order k², otherwise the order. See <see cref="SquareKind"/>.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, AllowMultiple = true, Inherited = false)]
+[Conditional("SQUARESCODEGEN_KEEP_ATTRIBUTES")]
+public sealed class GenerateSquareAttribute(SquareKind kind, int k) : Attribute
+{
+    /// <summary>The construction.</summary>
+    public SquareKind Kind { get; } = kind;
+
+    /// <summary>The side of a box for kinds of order k², otherwise the order.</summary>
+    public int K { get; } = k;
+
+    /// <summary>The members' name. The default is the kind followed by the order, such as <c>KnutVik25</c>.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>Added to every cell: 0 or more.</summary>
+    public int Start { get; set; }
+
+    /// <summary>How far each row is shifted from the last, for <see cref="SquareKind.CyclicKnutVik"/>. The default is 2.</summary>
+    public int Step { get; set; } = Kinds.CyclicKnutVik.DefaultStep;
+
+    /// <summary>Further properties that the table must have, or the build fails.</summary>
+    public SquareProperties Require { get; set; }
+}

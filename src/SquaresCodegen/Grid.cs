@@ -1,0 +1,44 @@
+namespace SquaresCodegen;
+
+/// <summary>Row-major cells: one square, or a taller table. Constructions write it and the verifier reads it.</summary>
+internal sealed class Grid(int[] cells, int order)
+{
+    public int[] Cells { get; } = cells;
+
+    public int Order { get; } = order;
+
+    public int Rows { get; } = cells.Length / order;
+
+    /// <summary>k when the order is k², otherwise 0.</summary>
+    public int BoxSide { get; } = ExactRoot(order);
+
+    public bool IsSquare => Rows == Order;
+
+    public int this[int row, int column] => Cells[(row * Order) + column];
+
+    /// <summary>The square root of a perfect square, otherwise 0.</summary>
+    public static int ExactRoot(int value)
+    {
+        int root = (int)Math.Sqrt(value);
+        return root * root == value ? root : 0;
+    }
+
+    public Span<int> Row(int row) => Cells.AsSpan(row * Order, Order);
+
+    public (int Least, int Greatest) Range()
+    {
+#if NET
+        return (Cells.Min(), Cells.Max());
+#else
+        int least = int.MaxValue;
+        int greatest = int.MinValue;
+        foreach (int cell in Cells)
+        {
+            least = Math.Min(least, cell);
+            greatest = Math.Max(greatest, cell);
+        }
+
+        return (least, greatest);
+#endif
+    }
+}

@@ -1,0 +1,48 @@
+using SquaresCodegen.Requests;
+
+namespace SquaresCodegen.Kinds;
+
+/// <summary>One construction with its valid sizes and its promises. Limits and messages follow from these.</summary>
+internal abstract class Kind
+{
+    public abstract SquareKind Id { get; }
+
+    /// <summary>What holds at every valid size.</summary>
+    public abstract SquareProperties Promises { get; }
+
+    /// <summary>What holds at some sizes only.</summary>
+    public virtual ConditionalPromise? FurtherPromise => null;
+
+    /// <summary>Whether the size is k, for order k². Otherwise it is the order.</summary>
+    public virtual bool SizeIsBoxSide => false;
+
+    /// <summary>The named argument that applies to this kind alone.</summary>
+    public virtual Argument? OwnArgument => null;
+
+    public string SizeName => SizeIsBoxSide ? "k" : "n";
+
+    /// <summary>Whether values run up to n² − 1. Otherwise they run up to n − 1.</summary>
+    protected virtual bool HasMagicRange => false;
+
+    public int Order(int size) => SizeIsBoxSide ? size * size : size;
+
+    public int ValueCount(int size) => HasMagicRange ? Order(size) * Order(size) : Order(size);
+
+    public SquareProperties PromisesAt(int size) =>
+        FurtherPromise is { } further && further.HoldsAt(size) ? Promises | further.Property : Promises;
+
+    /// <summary>Refuses a size, already known to be within the limits, at which there is no table.</summary>
+    public virtual Refusal? CheckExists(SquareRequest request) => null;
+
+    public virtual Refusal? CheckOwnArgument(SquareRequest request) => null;
+
+    /// <summary>A warning for a table that is built but is probably not what was wanted.</summary>
+    public virtual string? Caveat(int size) => null;
+
+    /// <summary>Writes the plain construction, with values from 0.</summary>
+    public abstract void Fill(Grid grid, SquareRequest request);
+
+    protected static Refusal CannotExist(string message) => new(RefusalReason.CannotExist, Argument.K, message);
+}
+
+internal sealed record ConditionalPromise(SquareProperties Property, string Condition, Func<int, bool> HoldsAt);

@@ -1,0 +1,23 @@
+using SquaresCodegen.Requests;
+
+namespace SquaresCodegen.Kinds;
+
+/// <summary>Nordgren's equation 7 applied to V: nV + VR.</summary>
+internal sealed class KnutVikPanmagic : Kind
+{
+    public override SquareKind Id => SquareKind.KnutVikPanmagic;
+
+    public override SquareProperties Promises => SquareProperties.Panmagic | SquareProperties.Natural;
+
+    public override bool SizeIsBoxSide => true;
+
+    protected override bool HasMagicRange => true;
+
+    public override Refusal? CheckExists(SquareRequest request) => KnutVik.CheckOrder(this, request.Size);
+
+    public override void Fill(Grid grid, SquareRequest request)
+    {
+        KnutVik.FillV(grid);
+        Panmagic.ComposeWithMirrorImage(grid);
+    }
+}

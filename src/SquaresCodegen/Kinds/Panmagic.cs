@@ -1,0 +1,42 @@
+using SquaresCodegen.Requests;
+
+namespace SquaresCodegen.Kinds;
+
+/// <summary>Nordgren's M = nS + SR, equation 7.</summary>
+internal sealed class Panmagic : Kind
+{
+    public override SquareKind Id => SquareKind.Panmagic;
+
+    public override SquareProperties Promises => SquareProperties.Panmagic | SquareProperties.UniformWindows;
+
+    public override ConditionalPromise FurtherPromise { get; } = new(SquareProperties.Natural, "k is odd", k => k % 2 == 1);
+
+    public override bool SizeIsBoxSide => true;
+
+    protected override bool HasMagicRange => true;
+
+    public override string? Caveat(int size) => FurtherPromise.HoldsAt(size)
+        ? null
+        : $"Panmagic with even k = {size} repeats values: its {ValueCount(size)} cells hold {ValueCount(size) / 4} different ones, four times each. "
+            + "For distinct values use an odd k.";
+
+    public override void Fill(Grid grid, SquareRequest request)
+    {
+        PandiagonalSudoku.FillS(grid);
+        ComposeWithMirrorImage(grid);
+    }
+
+    /// <summary>Replaces the square M by nM + MR.</summary>
+    public static void ComposeWithMirrorImage(Grid grid)
+    {
+        int n = grid.Order;
+        for (int i = 0; i < n; i++)
+        {
+            Span<int> row = grid.Row(i);
+            for (int left = 0, right = n - 1; left <= right; left++, right--)
+            {
+                (row[left], row[right]) = ((n * row[left]) + row[right], (n * row[right]) + row[left]);
+            }
+        }
+    }
+}

@@ -1,0 +1,20 @@
+using System.Globalization;
+
+namespace SquaresCodegen;
+
+/// <summary>Pieces of messages that read the same under every culture.</summary>
+internal static class Prose
+{
+    /// <summary>Needed wherever a number can be negative: cultures differ in their minus sign.</summary>
+    public static string Number(decimal value) => value.ToString(CultureInfo.InvariantCulture);
+
+    public static string Grouped(long value) => value.ToString("N0", CultureInfo.InvariantCulture);
+
+    public static string List<T>(IEnumerable<T> items, string conjunction = "and")
+    {
+        string[] words = [.. items.Select(item => $"{item}")];
+        return words.Length < 2
+            ? string.Concat(words)
+            : $"{string.Join(", ", words, 0, words.Length - 1)} {conjunction} {words[words.Length - 1]}";
+    }
+}

@@ -1,0 +1,29 @@
+namespace SquaresCodegen.Requests;
+
+/// <summary>Why a request is not built, in the words that the build and the library share.</summary>
+internal sealed record Refusal(RefusalReason Reason, Argument Argument, string Message)
+{
+    /// <summary>The nearest smaller size that works, when the size is at fault.</summary>
+    public int? SizeBelow { get; init; }
+
+    /// <summary>The nearest larger size that works, when the size is at fault.</summary>
+    public int? SizeAbove { get; init; }
+}
+
+internal enum RefusalReason
+{
+    CannotExist,
+    SizeOutOfRange,
+    InvalidArgument,
+}
+
+/// <summary>The attribute's arguments, spelled as its properties are.</summary>
+internal enum Argument
+{
+    Kind,
+    K,
+    Name,
+    Start,
+    Step,
+    Require,
+}

@@ -1,0 +1,100 @@
+using SquaresCodegen.Kinds;
+
+namespace SquaresCodegen.Requests;
+
+/// <summary>Decides from the arguments alone, before any table is allocated, whether a request can be built.</summary>
+internal static class RequestRules
+{
+    private const int LeastSize = 2;
+
+    public static Refusal? Check(SquareRequest request, Limits limits)
+    {
+        if (KindTable.Find(request.Kind) is not { } kind)
+        {
+            string known = Prose.List(KindTable.All.Select(each => each.Id), "or");
+            return Invalid(Argument.Kind, $"{Prose.Number((int)request.Kind)} is not a SquareKind. Use {known}.");
+        }
+
+        return CheckApplies(kind, Argument.Step, request.Step)
+            ?? SuggestSizes(CheckSize(kind, request, limits), kind, request, limits)
+            ?? kind.CheckOwnArgument(request)
+            ?? CheckStart(kind, request, limits);
+    }
+
+    private static Refusal? CheckApplies(Kind kind, Argument argument, int? value)
+    {
+        if (value is null || kind.OwnArgument == argument)
+        {
+            return null;
+        }
+
+        string owners = Prose.List(KindTable.All.Where(each => each.OwnArgument == argument).Select(each => each.Id));
+        return Invalid(argument, $"{argument} applies only to {owners}, not to {kind.Id}. Remove it.");
+    }
+
+    private static Refusal? CheckSize(Kind kind, SquareRequest request, Limits limits)
+    {
+        if (request.Size < LeastSize)
+        {
+            return OutOfRange($"{kind.SizeName} = {Prose.Number(request.Size)} is too small: a size is at least {LeastSize}.");
+        }
+
+        return request.Size > limits.MaxOrder || kind.Order(request.Size) > limits.MaxOrder
+            ? OutOfRange($"{kind.Id} with {kind.SizeName} = {request.Size} is too large: {limits.Description}.")
+            : kind.CheckExists(request);
+    }
+
+    private static Refusal? SuggestSizes(Refusal? refusal, Kind kind, SquareRequest request, Limits limits)
+    {
+        if (refusal is not { Argument: Argument.K })
+        {
+            return refusal;
+        }
+
+        int largest = kind.SizeIsBoxSide ? Grid.ExactRoot(limits.MaxOrder) : limits.MaxOrder;
+        int? Nearest(long from, int direction)
+        {
+            for (long size = from; size >= LeastSize && size <= largest; size += direction)
+            {
+                if (CheckSize(kind, request with { Size = (int)size }, limits) is null)
+                {
+                    return (int)size;
+                }
+            }
+
+            return null;
+        }
+
+        int? below = Nearest(Math.Min(request.Size - 1L, largest), -1);
+        int? above = Nearest(Math.Max(request.Size + 1L, LeastSize), +1);
+        string advice = (below, above) switch
+        {
+            (null, null) => "",
+            (not null, not null) => $" The nearest valid values of {kind.SizeName} are {below} and {above}.",
+            _ => $" The nearest valid value of {kind.SizeName} is {below ?? above}.",
+        };
+        return refusal with { Message = refusal.Message + advice, SizeBelow = below, SizeAbove = above };
+    }
+
+    private static Refusal? CheckStart(Kind kind, SquareRequest request, Limits limits)
+    {
+        long order = kind.Order(request.Size);
+        long top = kind.ValueCount(request.Size) - 1;
+        long limitForCells = int.MaxValue - top;
+        long limitForSum = (limits.MaxRowSum - (order * top / 2)) / order;
+        long limit = Math.Min(limitForCells, limitForSum);
+        if (request.Start >= 0 && request.Start <= limit)
+        {
+            return null;
+        }
+
+        string fault = request.Start < 0 ? "is negative"
+            : request.Start > limitForCells ? "is too large: the cells would overflow an int"
+            : "is too large: the sum of a row would overflow an int";
+        return Invalid(Argument.Start, $"Start = {Prose.Number(request.Start)} {fault}. Use a value from 0 to {limit}.");
+    }
+
+    private static Refusal Invalid(Argument argument, string message) => new(RefusalReason.InvalidArgument, argument, message);
+
+    private static Refusal OutOfRange(string message) => new(RefusalReason.SizeOutOfRange, Argument.K, message);
+}

@@ -1,0 +1,4 @@
+namespace SquaresCodegen.Requests;
+
+/// <summary>All that decides a table's cells. Null means that the argument was not given.</summary>
+internal sealed record SquareRequest(SquareKind Kind, int Size, int Start = 0, int? Step = null);

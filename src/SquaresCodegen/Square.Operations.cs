@@ -1,0 +1,71 @@
+using SquaresCodegen.Kinds;
+
+namespace SquaresCodegen;
+
+public sealed partial class Square
+{
+    /// <summary>Joins two auxiliary squares, cell by cell, as <c>radix * high + low</c>.</summary>
+    /// <exception cref="ArgumentException">The shapes differ, or the radix is below 1.</exception>
+    /// <exception cref="OverflowException">A cell does not fit an <see cref="int"/>.</exception>
+    public static Square Compose(int radix, Square high, Square low)
+    {
+        CheckRadix(radix);
+        Grid upper = GridOf(high, nameof(high));
+        Grid lower = GridOf(low, nameof(low));
+        if (upper.Order != lower.Order || upper.Rows != lower.Rows)
+        {
+            throw new ArgumentException($"The shapes differ: {upper.Rows}x{upper.Order} and {lower.Rows}x{lower.Order}.", nameof(low));
+        }
+
+        return high.Map((row, column) => checked((int)(((long)radix * upper[row, column]) + lower[row, column])));
+    }
+
+    /// <summary>The auxiliary squares that <see cref="Compose"/> joins into this one. Low's cells are from 0 to radix − 1.</summary>
+    /// <exception cref="ArgumentException">The radix is below 1.</exception>
+    public (Square High, Square Low) Split(int radix)
+    {
+        CheckRadix(radix);
+        Square low = Map((row, column) => Modular.Mod(_grid[row, column], radix));
+        return (Map((row, column) => (int)(((long)_grid[row, column] - low._grid[row, column]) / radix)), low);
+    }
+
+    /// <summary>Swaps rows with columns.</summary>
+    public Square Transpose() => Tabulate(Order, _grid.Rows, (row, column) => _grid[column, row]);
+
+    /// <summary>Reflects top to bottom: the matrix product RM.</summary>
+    public Square ReverseRows() => Map((row, column) => _grid[_grid.Rows - 1 - row, column]);
+
+    /// <summary>Reflects left to right: the matrix product MR.</summary>
+    public Square ReverseColumns() => Map((row, column) => _grid[row, Order - 1 - column]);
+
+    /// <summary>Moves the rows down, wrapping round: KM, once for each step. Negative steps move them up.</summary>
+    public Square ShiftDown(int steps) => Map((row, column) => _grid[Modular.Mod((long)row - steps, _grid.Rows), column]);
+
+    /// <summary>Moves the columns left, wrapping round: MK, once for each step. Negative steps move them right.</summary>
+    public Square ShiftLeft(int steps) => Map((row, column) => _grid[row, Modular.Mod((long)column + steps, Order)]);
+
+    private static void CheckRadix(int radix)
+    {
+        if (radix < 1)
+        {
+            throw new ArgumentOutOfRangeException(nameof(radix), radix, "The radix must be 1 or more.");
+        }
+    }
+
+    private static Square Tabulate(int rows, int columns, Func<int, int, int> cellAt)
+    {
+        var grid = new Grid(new int[rows * columns], columns);
+        for (int row = 0; row < rows; row++)
+        {
+            Span<int> cells = grid.Row(row);
+            for (int column = 0; column < cells.Length; column++)
+            {
+                cells[column] = cellAt(row, column);
+            }
+        }
+
+        return new Square(grid);
+    }
+
+    private Square Map(Func<int, int, int> cellAt) => Tabulate(_grid.Rows, Order, cellAt);
+}

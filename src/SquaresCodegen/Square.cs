@@ -1,0 +1,104 @@
+using SquaresCodegen.Requests;
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen;
+
+/// <summary>An immutable square of integers, for orders known only at run time and for checking any square.</summary>
+public sealed partial class Square : IEquatable<Square>
+{
+    private readonly Grid _grid;
+
+    private Square(Grid grid) => _grid = grid;
+
+    /// <summary>The number of cells in a row.</summary>
+    public int Order => _grid.Order;
+
+    /// <summary>All cells, row by row.</summary>
+    public ReadOnlySpan<int> Cells => _grid.Cells;
+
+    /// <summary>The cell at a 0-based row and column.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The row or the column is outside the square.</exception>
+    public int this[int row, int column] =>
+        _grid[InRange(row, _grid.Rows, nameof(row)), InRange(column, Order, nameof(column))];
+
+    /// <summary>Builds and verifies the cells that <c>[GenerateSquare]</c> gives for the same arguments, up to order 16,384.</summary>
+    /// <param name="kind">The construction.</param>
+    /// <param name="k">The side of a box for kinds of order k², otherwise the order.</param>
+    /// <param name="start">Added to every cell: 0 or more.</param>
+    /// <param name="step">Euler's λ, for <see cref="SquareKind.CyclicKnutVik"/> only. The default is 2.</param>
+    /// <exception cref="ArgumentException">The square cannot be built. The message is that of the build error.</exception>
+    public static Square Create(SquareKind kind, int k, int start = 0, int? step = null)
+    {
+        var request = new SquareRequest(kind, k, start, step);
+        if (RequestRules.Check(request, Limits.RunTime) is { } refusal)
+        {
+            throw new ArgumentException(refusal.Message, refusal.Argument.ToString().ToLowerInvariant());
+        }
+
+        Grid grid = TableBuilder.Build(request);
+        return TableBuilder.FindBrokenPromise(request, grid, CancellationToken.None) is { } fault
+            ? throw new InvalidOperationException(fault)
+            : new Square(grid);
+    }
+
+    /// <summary>Copies row-major cells into a square.</summary>
+    /// <exception cref="ArgumentException">The number of cells is not n² for any n from 1.</exception>
+    public static Square FromCells(ReadOnlySpan<int> cells) => Adopt(cells.ToArray());
+
+    /// <inheritdoc cref="FromCells(ReadOnlySpan{int})"/>
+    public static Square FromCells(ReadOnlySpan<ushort> cells) => Adopt(Widen(cells, cell => cell));
+
+    /// <inheritdoc cref="FromCells(ReadOnlySpan{int})"/>
+    public static Square FromCells(ReadOnlySpan<byte> cells) => Adopt(Widen(cells, cell => cell));
+
+    /// <summary>Every property that holds.</summary>
+    public SquareProperties GetProperties() => new Verifier(_grid).GetProperties();
+
+    /// <summary>A witness against one of the given properties, or null when they all hold.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A flag is not defined.</exception>
+    public SquareViolation? FindViolation(SquareProperties properties) =>
+        PropertyRules.AreDefined(properties)
+            ? new Verifier(_grid).FindViolation(properties)
+            : throw new ArgumentOutOfRangeException(nameof(properties), properties, "This is no combination of SquareProperties.");
+
+    /// <summary>
+    /// Whether both squares have order n and n distinct values, and laying one over the other gives each of the n²
+    /// pairs of values once.
+    /// </summary>
+    public bool IsOrthogonalTo(Square other) => Orthogonality.Holds(_grid, GridOf(other, nameof(other)));
+
+    /// <summary>Whether the other square has the same shape and cells.</summary>
+    public bool Equals(Square? other) => other is not null && Order == other.Order && Cells.SequenceEqual(other.Cells);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Square);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => _grid.Cells.Aggregate(Order, (hash, cell) => unchecked((hash * 31) + cell));
+
+    private static Square Adopt(int[] cells)
+    {
+        int order = Grid.ExactRoot(cells.Length);
+        return order > 0
+            ? new Square(new Grid(cells, order))
+            : throw new ArgumentException($"{cells.Length} cells do not make a square: it takes 1, 4, 9, 16 and so on.", nameof(cells));
+    }
+
+    private static int[] Widen<T>(ReadOnlySpan<T> cells, Func<T, int> widen)
+    {
+        int[] wide = new int[cells.Length];
+        for (int i = 0; i < wide.Length; i++)
+        {
+            wide[i] = widen(cells[i]);
+        }
+
+        return wide;
+    }
+
+    private static Grid GridOf(Square? square, string parameter) => square?._grid ?? throw new ArgumentNullException(parameter);
+
+    private static int InRange(int index, int count, string parameter) =>
+        index >= 0 && index < count
+            ? index
+            : throw new ArgumentOutOfRangeException(parameter, index, $"The {parameter} must be from 0 to {count - 1}.");
+}

@@ -1,0 +1,45 @@
+namespace SquaresCodegen;
+
+/// <summary>
+/// What can be true of a square of order n. m is the total of all cells divided by n. No property depends on where the
+/// values start, and those that mention k are false unless n = k².
+/// </summary>
+[Flags]
+public enum SquareProperties
+{
+    /// <summary>No property.</summary>
+    None = 0,
+
+    /// <summary>The same n distinct values fill every row and column.</summary>
+    Latin = 1 << 0,
+
+    /// <summary><see cref="Latin"/>, and the values fill each of the n main k×k boxes.</summary>
+    Sudoku = 1 << 1,
+
+    /// <summary><see cref="Latin"/>, and the values fill each of the 2n broken diagonals.</summary>
+    KnutVik = 1 << 2,
+
+    /// <summary>Every row and column sums to m.</summary>
+    SemiMagic = 1 << 3,
+
+    /// <summary><see cref="SemiMagic"/>, and both main diagonals sum to m.</summary>
+    Magic = 1 << 4,
+
+    /// <summary>All 2n broken diagonals sum to m.</summary>
+    Pandiagonal = 1 << 5,
+
+    /// <summary><see cref="Magic"/> and <see cref="Pandiagonal"/>.</summary>
+    Panmagic = 1 << 6,
+
+    /// <summary>The cells are n² consecutive integers, each once.</summary>
+    Natural = 1 << 7,
+
+    /// <summary>All n² k×k windows, wrapping round the edges, sum to m.</summary>
+    UniformWindows = 1 << 8,
+
+    /// <summary><see cref="Sudoku"/> and <see cref="UniformWindows"/>.</summary>
+    SuperSudoku = 1 << 9,
+
+    /// <summary>Within each main k×k box, all rows and columns have one sum.</summary>
+    SemiMagicBoxes = 1 << 10,
+}

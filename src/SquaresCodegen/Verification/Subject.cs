@@ -1,0 +1,55 @@
+namespace SquaresCodegen.Verification;
+
+/// <summary>The table under test, and how to walk and name its regions. Each family of regions has n cells apiece.</summary>
+internal sealed class Subject(Grid grid, Notation notation, CancellationToken cancellation)
+{
+    public Grid Grid { get; } = grid;
+
+    public Notation Notation { get; } = notation;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    public int CountOf(SquareRegion region) => region == SquareRegion.Row ? Grid.Rows : Grid.Order;
+
+    /// <summary>Writes the row-major offsets of the region's cells.</summary>
+    public void Walk(SquareRegion region, int index, Span<int> offsets)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        int n = Grid.Order;
+        (int row, int column) = Origin(region, index);
+        int width = region switch { SquareRegion.Row => n, SquareRegion.Box => Grid.BoxSide, _ => 1 };
+        int slope = region switch { SquareRegion.Diagonal => 1, SquareRegion.AntiDiagonal => n - 1, _ => 0 };
+        for (int next = 0; next < offsets.Length; row++)
+        {
+            for (int across = 0; across < width; across++)
+            {
+                offsets[next++] = (row * n) + column + across;
+            }
+
+            column += column + slope >= n ? slope - n : slope;
+        }
+    }
+
+    public (int Row, int Column) Origin(SquareRegion region, int index) => region switch
+    {
+        SquareRegion.Row => (index, 0),
+        SquareRegion.Box => (index / Grid.BoxSide * Grid.BoxSide, index % Grid.BoxSide * Grid.BoxSide),
+        _ => (0, index),
+    };
+
+    public string Name(SquareRegion region, int index) => region switch
+    {
+        SquareRegion.Row => $"row {index}",
+        SquareRegion.Column => $"column {index}",
+        SquareRegion.Diagonal => $"the diagonal going down and right from (0, {index})",
+        SquareRegion.AntiDiagonal => $"the diagonal going down and left from (0, {index})",
+        _ => $"the {Grid.BoxSide}x{Grid.BoxSide} box at {Origin(region, index)}",
+    };
+
+    public (int Row, int Column) Position(int offset) => (offset / Grid.Order, offset % Grid.Order);
+
+    public string ValueAt(int offset) => Notation.Value(Grid.Cells[offset]);
+
+    public Fault FaultAt(SquareRegion region, int offset, string clause, long? expected = null) =>
+        new(region, Position(offset).Row, Position(offset).Column, Grid.Cells[offset], expected, clause);
+}
