@@ -1,11 +1,9 @@
 namespace SquaresCodegen.Verification;
 
-/// <summary>How witnesses write values. Tables of letters, enums or wide integers are quoted as their owner wrote them.</summary>
-internal class Notation
+/// <summary>How witnesses write numbers, so that letters, enums and wide integers are quoted as their owner wrote them.</summary>
+/// <param name="Value">Writes a cell.</param>
+/// <param name="Sum">Writes a sum, given its number of terms.</param>
+internal sealed record Notation(Func<long, string> Value, Func<long, int, string> Sum)
 {
-    public static Notation Plain { get; } = new();
-
-    public virtual string Value(long value) => Prose.Number(value);
-
-    public virtual string Sum(long sum, int terms) => Prose.Number(sum);
+    public static Notation Plain { get; } = new(value => Prose.Number(value), (sum, _) => Prose.Number(sum));
 }

@@ -1,0 +1,24 @@
+using SquaresCodegen;
+
+Console.WriteLine("Field plan: no treatment repeats along any row, column or diagonal");
+for (int row = 0; row < Tables.FieldRows; row++)
+{
+    Print(Tables.FieldRow(row), treatment => $"{(char)('A' + treatment)}");
+}
+
+Console.WriteLine($"\nSudoku: every diagonal and every 3x3 window sums to {Tables.BoardSum}");
+for (int row = 0; row < Tables.BoardRows; row++)
+{
+    Print(Tables.BoardRow(row), digit => $"{digit}");
+}
+
+Console.WriteLine($"\nKnut Vik sudoku of order {Tables.KnutVik25Order}: {Tables.KnutVik25.Length} cells, and (4, 7) holds {Tables.KnutVik25At(4, 7)}");
+
+static void Print(ReadOnlySpan<byte> row, Func<byte, string> show) =>
+    Console.WriteLine("  " + string.Join(' ', row.ToArray().Select(show)));
+
+// Change KnutVik's 5 to 6, and the build says why no such square exists.
+[GenerateSquare(SquareKind.KnutVik, 5)]
+[GenerateSquare(SquareKind.CyclicKnutVik, 7, Name = "Field")]
+[GenerateSquare(SquareKind.PandiagonalSudoku, 3, Name = "Board", Start = 1)]
+internal static partial class Tables;

@@ -1,0 +1,36 @@
+using Microsoft.CodeAnalysis;
+
+namespace SquaresCodegen.Generator.Diagnostics;
+
+/// <summary>Every diagnostic. Messages come whole from the step that knows the cause, so each format is "{0}".</summary>
+internal static class Rules
+{
+    private const string Category = "SquaresCodegen";
+    private const string Whole = "{0}";
+    private const string Fixed = WellKnownDiagnosticTags.NotConfigurable;
+    private const DiagnosticSeverity Error = DiagnosticSeverity.Error;
+
+    public static readonly DiagnosticDescriptor CannotExist =
+        new("SQGEN001", "No such square exists", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor SizeOutOfRange =
+        new("SQGEN002", "The size is out of range", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor TypeCannotBeExtended =
+        new("SQGEN003", "The type cannot be extended", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor BadName =
+        new("SQGEN004", "A member name is invalid or taken", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor MissingProperty =
+        new("SQGEN005", "The table lacks a property", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor RepeatedValues =
+        new("SQGEN006", "The panmagic square repeats values", Whole, Category, DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor InvalidArgument =
+        new("SQGEN007", "An argument is invalid", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor UnfitProject =
+        new("SQGEN008", "The project cannot hold a table", Whole, Category, Error, true, customTags: Fixed);
+}

@@ -1,0 +1,21 @@
+namespace SquaresCodegen.Generator.Model;
+
+/// <summary>The names that one table takes in its type, unescaped.</summary>
+internal readonly record struct MemberNames(string Table)
+{
+    public string Order => Table + "Order";
+
+    public string Rows => Table + "Rows";
+
+    public string Sum => Table + "Sum";
+
+    public string At => Table + "At";
+
+    public string Row => Table + "Row";
+
+    /// <summary>The private nested type that some forms of storage need.</summary>
+    public string Storage => "__" + Table + "Storage";
+
+    /// <summary>Every name but the table's own, with those that the compiler reserves for a property's accessors.</summary>
+    public string[] Helpers => [Order, Rows, Sum, At, Row, Storage, "get_" + Table, "set_" + Table];
+}

@@ -1,0 +1,77 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SquaresCodegen.Generator.Diagnostics;
+using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Generator.Writing;
+
+namespace SquaresCodegen.Generator.Reading;
+
+/// <summary>Reads the chain of types that a generated file must open again.</summary>
+internal static class ContainerReader
+{
+    public static Problem? FindObstacle(TypeDeclarationSyntax innermost)
+    {
+        TypeDeclarationSyntax? firstSealed = null;
+        foreach (TypeDeclarationSyntax type in Outwards(innermost))
+        {
+            // Compared as text, because the oldest supported compiler has no names for these keywords.
+            if (type.Keyword.Text == "extension")
+            {
+                return Obstacle(type.Keyword, "An extension block cannot be extended. Declare the table in the class around it.");
+            }
+
+            if (type.Modifiers.Any(modifier => modifier.Text == "file"))
+            {
+                return Obstacle(type.Identifier, $"'{type.Identifier.ValueText}' is file-local, so generated code cannot extend it. Replace 'file' with 'internal'.");
+            }
+
+            if (type.Identifier.IsMissing)
+            {
+                return Obstacle(type.Keyword, "This type has no name, so generated code cannot extend it. Give it one.");
+            }
+
+            firstSealed ??= type.Modifiers.Any(SyntaxKind.PartialKeyword) ? null : type;
+        }
+
+        return firstSealed is null ? null : NotPartial(firstSealed, innermost);
+    }
+
+    public static Container Read(TypeDeclarationSyntax innermost, INamedTypeSymbol symbol)
+    {
+        string? name = null;
+        for (INamespaceSymbol? part = symbol.ContainingNamespace; part is { IsGlobalNamespace: false }; part = part.ContainingNamespace)
+        {
+            name = name is null ? Identifier.Escape(part.Name) : $"{Identifier.Escape(part.Name)}.{name}";
+        }
+
+        return new Container(name, new(Outwards(innermost).Reverse().Select(ReadPart).ToImmutableArray()));
+    }
+
+    private static IEnumerable<TypeDeclarationSyntax> Outwards(TypeDeclarationSyntax innermost)
+    {
+        for (TypeDeclarationSyntax? type = innermost; type is not null; type = type.Parent as TypeDeclarationSyntax)
+        {
+            yield return type;
+        }
+    }
+
+    private static TypePart ReadPart(TypeDeclarationSyntax type)
+    {
+        string keyword = type.IsKind(SyntaxKind.RecordStructDeclaration) ? "record struct" : type.Keyword.Text;
+        ImmutableArray<string> parameters = (type.TypeParameterList?.Parameters ?? default)
+            .Select(each => $"{each.VarianceKeyword.Text} {Identifier.Escape(each.Identifier.ValueText)}".TrimStart())
+            .ToImmutableArray();
+        return new TypePart(keyword, Identifier.Escape(type.Identifier.ValueText), new(parameters));
+    }
+
+    private static Problem NotPartial(TypeDeclarationSyntax first, TypeDeclarationSyntax innermost)
+    {
+        string[] names = [.. Outwards(innermost).Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword)).Select(type => $"'{type.Identifier.ValueText}'")];
+        string verb = names.Length == 1 ? "is" : "are";
+        return Obstacle(first.Identifier, $"{Prose.List(names)} {verb} not partial, so the table cannot be added. Add 'partial' to the type and to every type around it.");
+    }
+
+    private static Problem Obstacle(SyntaxToken at, string message) => new(Rules.TypeCannotBeExtended, message) { Elsewhere = at.GetLocation() };
+}

@@ -1,0 +1,96 @@
+using Microsoft.CodeAnalysis.Text;
+using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Kinds;
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen.Generator.Writing;
+
+/// <summary>Writes a table's members. The text is C# 7.3 and names no type of this library.</summary>
+internal sealed class TableWriter(TablePlan plan, Grid grid, ElementType element, Profile profile, CancellationToken cancellation)
+{
+    private const string OutOfRange = "global::System.ArgumentOutOfRangeException";
+
+    private static readonly string GeneratedCode =
+        $"[global::System.CodeDom.Compiler.GeneratedCode(\"SquaresCodegen\", \"{typeof(TableWriter).Assembly.GetName().Version.ToString(3)}\")]";
+
+    private readonly CodeWriter _code = CodeWriter.Inside(plan.Container);
+    private readonly Kind _kind = KindTable.Get(plan.Request.Kind);
+    private readonly MemberNames _names = plan.Names;
+    private readonly string _span = $"global::System.ReadOnlySpan<{element.Keyword}>";
+    private readonly string _access = "public";
+
+    private long RowSum => grid.Cells.Take(grid.Order).Sum(cell => (long)cell);
+
+    // A table may be called "row" or "column", so the parameters must not hide it.
+    private string TableReference => _names.Table is "row" or "column" ? $"{QualifiedType()}.{_names.Table}" : Identifier.Escape(_names.Table);
+
+    public SourceText Write()
+    {
+        WriteConstant(_names.Order, grid.Order, "The number of cells in a row");
+        WriteConstant(_names.Rows, grid.Rows, "The number of rows");
+        WriteConstant(_names.Sum, RowSum, "The sum of each row");
+        var storage = new StorageWriter(_code, new LiteralWriter(_code, grid, _kind.SizeIsBoxSide, cancellation), plan, element, profile);
+        WriteTableDocumentation();
+        _code.Line(GeneratedCode);
+        storage.WriteTable($"{_access} static {_span} {Identifier.Escape(_names.Table)}");
+        WriteAt();
+        WriteRow();
+        storage.WriteHolder();
+        return _code.Finish();
+    }
+
+    private void WriteConstant(string name, long value, string meaning)
+    {
+        _code.Line($"/// <summary>{meaning} of <c>{_names.Table}</c>.</summary>");
+        _code.Line($"{_access} const int {name} = {value};");
+        _code.Line();
+    }
+
+    private void WriteTableDocumentation()
+    {
+        (int least, int greatest) = grid.Range();
+        string verified = Prose.List(PropertyRules.Split(_kind.PromisesAt(plan.Request.Size) | plan.Require));
+        _code.Line("/// <summary>");
+        _code.Line($"/// The {_kind.Id} square of order {grid.Order}, row by row. Values run from {least} to {greatest} and each row sums to {RowSum}.");
+        _code.Line("/// </summary>");
+        _code.Line($"/// <remarks>Verified during the build: {verified}.</remarks>");
+    }
+
+    private void WriteAt()
+    {
+        OpenAccessor($"The cell of <c>{_names.Table}</c> at a row and a column, both counted from 0.", $"{element.Keyword} {_names.At}(int row, int column)");
+        WriteRangeCheck("row", _names.Rows);
+        WriteRangeCheck("column", _names.Order);
+        _code.Line($"return {TableReference}[row * {_names.Order} + column];");
+        _code.Close();
+    }
+
+    private void WriteRow()
+    {
+        OpenAccessor($"One row of <c>{_names.Table}</c>, counted from 0.", $"{_span} {_names.Row}(int row)");
+        WriteRangeCheck("row", _names.Rows);
+        _code.Line($"return {TableReference}.Slice(row * {_names.Order}, {_names.Order});");
+        _code.Close();
+    }
+
+    private void OpenAccessor(string summary, string signature)
+    {
+        _code.Line();
+        _code.Line($"/// <summary>{summary}</summary>");
+        _code.Line($"/// <exception cref=\"{OutOfRange}\">An index is outside the table.</exception>");
+        _code.Line(GeneratedCode);
+        _code.Line("[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]");
+        _code.Open($"{_access} static {signature}");
+    }
+
+    private void WriteRangeCheck(string parameter, string count) =>
+        _code.Line($"if (unchecked((uint){parameter}) >= {count}) throw new {OutOfRange}(\"{parameter}\");");
+
+    private string QualifiedType()
+    {
+        static string WithArguments(TypePart type) =>
+            type.TypeParameters.Items.IsEmpty ? type.Name : $"{type.Name}<{string.Join(", ", type.TypeParameters.Items.Select(each => each.Split(' ').Last()))}>";
+
+        return "global::" + string.Join(".", plan.Container.Types.Items.Select(WithArguments).Prepend(plan.Container.Namespace).OfType<string>());
+    }
+}
