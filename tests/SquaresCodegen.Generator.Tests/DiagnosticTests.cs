@@ -1,0 +1,68 @@
+using Microsoft.CodeAnalysis;
+
+namespace SquaresCodegen.Tests;
+
+public class DiagnosticTests
+{
+    [Theory]
+    [InlineData("SquareKind.KnutVik, 2", "SQGEN001", "2", "order 4 exists, because k = 2 is divisible by 2. The nearest valid value of k is 5.")]
+    [InlineData("SquareKind.KnutVik, 3", "SQGEN001", "3", "k = 3 is divisible by 3.")]
+    [InlineData("SquareKind.KnutVik, 4", "SQGEN001", "4", "order 16")]
+    [InlineData("SquareKind.KnutVik, 6", "SQGEN001", "6", "No Knut Vik square of order 36 exists, because k = 6 is divisible by 2 and by 3. The nearest valid values of k are 5 and 7.")]
+    [InlineData("SquareKind.KnutVik, 9", "SQGEN001", "9", "are 7 and 11.")]
+    [InlineData("SquareKind.KnutVikPanmagic, 32", "SQGEN001", "32", "The nearest valid value of k is 31.")]
+    [InlineData("k: 9, kind: SquareKind.CyclicKnutVik", "SQGEN001", "k: 9", "order 9 exists, because n = 9")]
+    [InlineData("SquareKind.Panmagic, 1", "SQGEN002", "1", "at least 2. The nearest valid value of k is 2.")]
+    [InlineData("SquareKind.KnutVik, 0", "SQGEN002", "0", "too small")]
+    [InlineData("SquareKind.KnutVik, -5", "SQGEN002", "-5", "k = -5 is too small")]
+    [InlineData("SquareKind.KnutVik, int.MinValue", "SQGEN002", "int.MinValue", "too small")]
+    [InlineData("SquareKind.KnutVik, int.MaxValue", "SQGEN002", "int.MaxValue", "1,048,576 cells")]
+    [InlineData("SquareKind.PandiagonalSudoku, 65536", "SQGEN002", "65536", "is 32.")]
+    [InlineData("SquareKind.PandiagonalSudoku, 33", "SQGEN002", "33", "Square.Create")]
+    [InlineData("SquareKind.CyclicKnutVik, 1025", "SQGEN002", "1025", "is 1021.")]
+    [InlineData("SquareKind.KnutVik, 5, Name = \"a b\"", "SQGEN004", "Name = \"a b\"", "not a C# identifier")]
+    [InlineData("SquareKind.KnutVik, 5, Require = SquareProperties.SuperSudoku", "SQGEN005", "Require = SquareProperties.SuperSudoku", "not SuperSudoku: the 5x5 window at (1, 4) sums to 305, not 300.")]
+    [InlineData("SquareKind.Panmagic, 4, Require = SquareProperties.Natural", "SQGEN005", "Require = SquareProperties.Natural", "not Natural")]
+    [InlineData("(SquareKind)42, 5", "SQGEN007", "(SquareKind)42", "42 is not a SquareKind")]
+    [InlineData("SquareKind.KnutVik, 5, Start = -1", "SQGEN007", "Start = -1", "negative")]
+    [InlineData("SquareKind.KnutVik, 5, Start = int.MaxValue", "SQGEN007", "Start = int.MaxValue", "cells would overflow")]
+    [InlineData("SquareKind.CyclicKnutVik, 5, Start = 429496728", "SQGEN007", "Start = 429496728", "sum of a row would overflow an int. Use a value from 0 to 429496727.")]
+    [InlineData("SquareKind.KnutVik, 5, Step = 2", "SQGEN007", "Step = 2", "applies only to CyclicKnutVik")]
+    [InlineData("SquareKind.CyclicKnutVik, 7, Step = 0", "SQGEN007", "Step = 0", "Valid steps include 2, 3, 4 and 5.")]
+    [InlineData("SquareKind.KnutVik, 5, Require = (SquareProperties)(-1)", "SQGEN007", "Require = (SquareProperties)(-1)", "no combination")]
+    public void A_bad_attribute_gets_one_error_at_its_argument_and_spares_the_good_ones(string arguments, string id, string at, string words)
+    {
+        Outcome outcome = Consumer.WithTables("SquareKind.Panmagic, 3", arguments, "SquareKind.PandiagonalSudoku, 3").Generate();
+
+        Assert.Equal(DiagnosticSeverity.Error, outcome.AssertOnly(id, at, words).Severity);
+        Assert.Equal(2, outcome.Files.Length);
+        Assert.Equal(Paper.Cells("S9"), outcome.Load(id).Cells("PandiagonalSudoku9"));
+    }
+
+    [Fact]
+    public void A_type_must_be_partial() =>
+        new Consumer("[GenerateSquare(SquareKind.KnutVik, 5)] class Tables { }").Generate().AssertOnly("SQGEN003", "Tables", "'Tables' is not partial");
+
+    [Fact]
+    public void Even_Panmagic_is_a_warning_that_a_pragma_or_NoWarn_silences()
+    {
+        var consumer = Consumer.WithTables("SquareKind.Panmagic, 4");
+
+        Assert.Equal(DiagnosticSeverity.Warning, consumer.Generate().AssertOnly("SQGEN006", "4", "256 cells hold 64 different ones").Severity);
+        Assert.Empty(new Consumer("#pragma warning disable SQGEN006\n" + consumer.Sources[0]).Generate().Reported);
+        Assert.Empty(NoWarn(consumer, "SQGEN006").Generate().Reported);
+    }
+
+    [Fact]
+    public void An_error_cannot_be_silenced()
+    {
+        var consumer = new Consumer("#pragma warning disable SQGEN001\n" + Consumer.WithTables("SquareKind.KnutVik, 6").Sources[0]);
+
+        Assert.Equal(DiagnosticSeverity.Error, NoWarn(consumer, "SQGEN001").Generate().AssertOnly("SQGEN001", "6").Severity);
+    }
+
+    private static Consumer NoWarn(Consumer consumer, string id) => consumer with
+    {
+        Adjust = compilation => compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions([new(id, ReportDiagnostic.Suppress)])),
+    };
+}

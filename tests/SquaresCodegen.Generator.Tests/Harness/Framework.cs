@@ -1,0 +1,34 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Runtime.InteropServices;
+using Microsoft.CodeAnalysis;
+
+namespace SquaresCodegen.Tests;
+
+public enum Framework
+{
+    Net,
+    NetStandard21,
+    NetStandard20WithSystemMemory,
+    NetStandard20,
+}
+
+internal static class FrameworkReferences
+{
+    private static readonly ConcurrentDictionary<Framework, MetadataReference[]> Cache = new();
+
+    private static readonly string Packages =
+        typeof(Framework).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "NuGetPackageRoot").Value;
+
+    public static MetadataReference[] Of(Framework framework) =>
+        Cache.GetOrAdd(framework, key => [.. Files(key).Append(typeof(Square).Assembly.Location).Select(file => MetadataReference.CreateFromFile(file))]);
+
+    private static IEnumerable<string> Files(Framework framework) => framework switch
+    {
+        Framework.Net => new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Collections", "System.Collections.Immutable", "netstandard" }
+            .Select(name => Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")),
+        Framework.NetStandard21 => [Path.Combine(Packages, "netstandard.library.ref/2.1.0/ref/netstandard2.1/netstandard.dll")],
+        Framework.NetStandard20 => [Path.Combine(Packages, "netstandard.library/2.0.3/build/netstandard2.0/ref/netstandard.dll")],
+        _ => [.. Files(Framework.NetStandard20), Path.Combine(Packages, "system.memory/4.6.3/lib/netstandard2.0/System.Memory.dll")],
+    };
+}

@@ -1,0 +1,22 @@
+using System.Runtime.CompilerServices;
+
+namespace SquaresCodegen.Tests;
+
+/// <summary>How generated code reads. Whether it is right is tested by running it.</summary>
+public class SnapshotTests
+{
+    [ModuleInitializer]
+    internal static void Initialize()
+    {
+        VerifySourceGenerators.Initialize();
+        VerifierSettings.ScrubLinesContaining("Compiler.GeneratedCode(");
+        UseProjectRelativeDirectory("Snapshots");
+    }
+
+    [Fact]
+    public Task Boxes() => Verify(
+        new Consumer("namespace Game; [GenerateSquare(SquareKind.Panmagic, 3, Name = \"Board\")] static partial class Tables { }").Generate().Driver);
+
+    [Fact]
+    public Task Wide() => Verify(Consumer.WithTables("SquareKind.CyclicKnutVik, 5, Start = 998").Generate().Driver);
+}

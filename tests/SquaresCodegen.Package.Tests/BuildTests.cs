@@ -1,0 +1,52 @@
+namespace SquaresCodegen.Tests;
+
+/// <summary>Real builds, with the packed package or a copy of the sources.</summary>
+[Collection(nameof(Feed))]
+public class BuildTests(Feed feed)
+{
+    [Fact]
+    public void The_sample_runs_from_a_clone_and_fits_a_terminal()
+    {
+        string[] lines = Command.Run(feed.Clone, "dotnet", "run", "--project", "consumer-sample", "-p:RunAnalyzers=false").AssertSuccess().Split('\n');
+
+        Assert.Contains("  C D E F G A B", lines);
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
+    }
+
+    [Fact]
+    public void Errors_fail_the_build_without_analyzers_and_cannot_be_configured_away()
+    {
+        string project = feed.Project("Refused", "<NoWarn>SQGEN001;SQGEN005</NoWarn>", feed.Reference(), """
+            using SquaresCodegen;
+            System.Console.WriteLine();
+            [GenerateSquare(SquareKind.KnutVik, 6)]
+            [GenerateSquare(SquareKind.KnutVik, 5, Require = SquareProperties.SuperSudoku)]
+            static partial class Tables { }
+            """);
+        File.WriteAllText(Path.Combine(project, ".editorconfig"), "[*.cs]\ndotnet_diagnostic.SQGEN001.severity = none\n");
+
+        string output = Command.Run(project, "dotnet", "build", "-p:RunAnalyzers=false").AssertFailure();
+
+        Assert.Contains("Program.cs(3,37): error SQGEN001: No Knut Vik square of order 36 exists", output);
+        Assert.Contains("Program.cs(4,40): error SQGEN005", output);
+    }
+
+    [Fact]
+    public void The_warning_yields_to_a_pragma_and_to_NoWarn()
+    {
+        string project = feed.Project("Warned", "", feed.Reference(), """
+            using SquaresCodegen;
+            System.Console.WriteLine(string.Join(" ", Tables.Panmagic16.ToArray()));
+            [GenerateSquare(SquareKind.Panmagic, 4)]
+            #pragma warning disable SQGEN006
+            [GenerateSquare(SquareKind.Panmagic, 2)]
+            static partial class Tables { }
+            """);
+
+        string output = Command.Run(project, "dotnet", "build").AssertFailure();
+
+        Assert.Contains("SQGEN006: Panmagic with even k = 4", output);
+        Assert.DoesNotContain("k = 2", output);
+        Assert.Equal(string.Join(' ', Paper.Cells("M16")), Command.Run(project, "dotnet", "run", "-p:NoWarn=SQGEN006").AssertSuccess().Trim());
+    }
+}

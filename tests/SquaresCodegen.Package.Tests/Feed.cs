@@ -1,0 +1,89 @@
+using System.Reflection;
+using System.Security;
+
+namespace SquaresCodegen.Tests;
+
+/// <summary>
+/// A copy of the sources, packed into a folder outside the checkout. The version is new on every run and is restored
+/// into a private folder, so no cached package can stand in for it and none is left behind.
+/// </summary>
+public sealed class Feed : IDisposable
+{
+    public Feed()
+    {
+        CopySources(Metadata("RepositoryRoot"), Clone);
+        File.WriteAllText(Path.Combine(Root, "nuget.config"), $"""
+            <configuration>
+              <config><add key="globalPackagesFolder" value="restored" /></config>
+              <fallbackPackageFolders><add key="machine" value="{SecurityElement.Escape(Metadata("NuGetPackageRoot"))}" /></fallbackPackageFolders>
+              <packageSources><add key="local" value="feed" /></packageSources>
+            </configuration>
+            """);
+        Directory.CreateDirectory(Packages);
+        foreach (string project in Directory.GetDirectories(Path.Combine(Clone, "src")))
+        {
+            Command.Run(project, "dotnet", "pack", "-c", "Release", "-o", Packages, $"-p:Version={Version}", "-p:RunAnalyzers=false").AssertSuccess();
+        }
+    }
+
+    public string Root { get; } = Directory.CreateTempSubdirectory("squares-").FullName;
+
+    public string Version { get; } = $"0.0.1-test{Guid.NewGuid():N}";
+
+    public string Clone => Path.Combine(Root, "clone");
+
+    public string Packages => Path.Combine(Root, "feed");
+
+    public string Reference(string attributes = "") => $"""<PackageReference Include="SquaresCodegen" Version="{Version}" {attributes} />""";
+
+    /// <summary>Writes a project and returns its folder.</summary>
+    public string Project(string name, string properties, string items, string source)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(Root, name)).FullName;
+        File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <OutputType>Exe</OutputType>
+                <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+                <NuGetAudit>false</NuGetAudit>
+                {properties}
+              </PropertyGroup>
+              <ItemGroup>{items}</ItemGroup>
+            </Project>
+            """);
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), source);
+        return folder;
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            Directory.Delete(Root, recursive: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // On Windows the compiler server can still hold the generator open.
+        }
+    }
+
+    private static string Metadata(string key) => typeof(Feed).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == key).Value;
+
+    private static void CopySources(string from, string to)
+    {
+        Directory.CreateDirectory(to);
+        foreach (string file in Directory.GetFiles(from))
+        {
+            File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
+        }
+
+        foreach (string folder in Directory.GetDirectories(from).Select(Path.GetFileName).Except(["bin", "obj", "artifacts", "tests"]).Where(name => name[0] != '.'))
+        {
+            CopySources(Path.Combine(from, folder), Path.Combine(to, folder));
+        }
+    }
+}
+
+[CollectionDefinition(nameof(Feed))]
+public sealed class SharedFeed : ICollectionFixture<Feed>;
