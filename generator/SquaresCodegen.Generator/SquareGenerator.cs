@@ -1,8 +1,10 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using SquaresCodegen.Generator.Checking;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Generator.Reading;
+using SquaresCodegen.Generator.Writing;
 
 namespace SquaresCodegen.Generator;
 
@@ -32,28 +34,40 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .Select(static (input, _) => Admission.Decide(input.Left, input.Right.Left, input.Right.Right))
             .WithTrackingName("Admit");
 
-        // A plan holds no location, so moving a declaration does not rebuild its table.
-        IncrementalValuesProvider<BuiltTable> tables = admitted
+        // A plan holds no location, so moving a declaration does not rebuild its table. Empty results travel on as
+        // nulls: behind a Where, Roslyn 5.9 loses a table when its neighbours' errors come and go.
+        IncrementalValuesProvider<BuiltTable?> tables = admitted
             .Select(static (declaration, _) => declaration.Plan)
-            .Where(static plan => plan is not null)
             .Combine(profile)
-            .Select(static (input, cancellation) => TableCompiler.Compile(input.Left!, input.Right, cancellation))
+            .Select(static (input, cancellation) => input.Left is { } plan ? TableCompiler.Compile(plan, input.Right, cancellation) : null)
             .WithTrackingName("BuildTable");
 
         IncrementalValueProvider<EquatableArray<BuiltTable>> failedTables = tables
-            .Where(static table => table.Problem is not null)
             .Collect()
-            .Select(static (failed, _) => new EquatableArray<BuiltTable>(failed));
+            .Select(static (all, _) => new EquatableArray<BuiltTable>(all.OfType<BuiltTable>().Where(table => table.Problem is not null).ToImmutableArray()));
 
-        IncrementalValuesProvider<Report> reports = admitted
+        IncrementalValuesProvider<Report?> reports = admitted
             .Combine(failedTables)
             .Select(static (input, _) => Report.For(input.Left, input.Right))
-            .Where(static report => report is not null)
-            .WithTrackingName("Report")!;
+            .WithTrackingName("Report");
 
-        context.RegisterSourceOutput(
-            tables.Where(static table => table.Source is not null),
-            static (output, table) => output.AddSource(Writing.HintName.For(table.Plan), table.Source!));
-        context.RegisterSourceOutput(reports, static (output, report) => output.ReportDiagnostic(report.ToDiagnostic()));
+        context.RegisterSourceOutput(tables, AddSource);
+        context.RegisterSourceOutput(reports, AddDiagnostic);
+    }
+
+    private static void AddSource(SourceProductionContext output, BuiltTable? table)
+    {
+        if (table?.Source is { } source)
+        {
+            output.AddSource(HintName.For(table.Plan), source);
+        }
+    }
+
+    private static void AddDiagnostic(SourceProductionContext output, Report? report)
+    {
+        if (report is not null)
+        {
+            output.ReportDiagnostic(report.ToDiagnostic());
+        }
     }
 }

@@ -10,22 +10,35 @@ internal static class TableCompiler
 {
     public static BuiltTable Compile(TablePlan plan, Profile profile, CancellationToken cancellation)
     {
-        SquareRequest request = plan.Request;
+        if (plan.Request is not { } request)
+        {
+            return WithoutTable(plan, null);
+        }
+
         Grid grid = TableBuilder.Build(request);
         if (TableBuilder.FindBrokenPromise(request, grid, cancellation) is { } broken)
         {
-            return Failed(plan, new Problem(Rules.MissingProperty, broken, Argument.Kind));
+            return WithoutTable(plan, new Problem(Rules.MissingProperty, broken, Argument.Kind));
         }
 
         if (TableBuilder.FindMissing(grid, plan.Require, cancellation) is { } missing)
         {
             string advice = $"{request.Kind} does not promise it: choose another kind, or take it out of Require.";
-            return Failed(plan, new Problem(Rules.MissingProperty, $"{missing} {advice}", Argument.Require));
+            return WithoutTable(plan, new Problem(Rules.MissingProperty, $"{missing} {advice}", Argument.Require));
         }
 
-        ElementType element = ElementType.Narrowest(grid.Range().Greatest);
-        return new BuiltTable(plan, new TableWriter(plan, grid, element, profile, cancellation).Write(), null);
+        int greatest = grid.Range().Greatest;
+        ElementType element = plan.Member?.Element ?? ElementType.Narrowest(greatest);
+        if (greatest > element.Greatest)
+        {
+            string message = $"The table's largest value is {greatest}, but {element.Keyword} holds at most {element.Greatest}. "
+                + $"Declare it as ReadOnlySpan<{ElementType.Narrowest(greatest).Keyword}>.";
+            return WithoutTable(plan, new Problem(Rules.ElementTooNarrow, message));
+        }
+
+        return new BuiltTable(plan, new TableWriter(plan, request, grid, element, profile, cancellation).Write(), null);
     }
 
-    private static BuiltTable Failed(TablePlan plan, Problem problem) => new(plan, null, problem);
+    private static BuiltTable WithoutTable(TablePlan plan, Problem? problem) =>
+        new(plan, plan.Member is { } member ? Signature.WriteThrowingBody(plan, member) : null, problem);
 }

@@ -5,10 +5,15 @@ namespace SquaresCodegen;
 /// <summary>
 /// Adds a constant table to a partial type, verified during the build. The type gains <c>{Name}</c>,
 /// <c>{Name}Order</c>, <c>{Name}Rows</c>, <c>{Name}Sum</c>, <c>{Name}At(row, column)</c> and <c>{Name}Row(row)</c>.
+/// On a static partial property or parameterless method that returns <c>ReadOnlySpan&lt;T&gt;</c>, it implements that
+/// member, which then gives the name, the accessibility and the element type.
 /// </summary>
 /// <param name="kind">The construction.</param>
 /// <param name="k">The side of a box for kinds of order k², otherwise the order. See <see cref="SquareKind"/>.</param>
-[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface, AllowMultiple = true, Inherited = false)]
+[AttributeUsage(
+    AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface | AttributeTargets.Property | AttributeTargets.Method,
+    AllowMultiple = true,
+    Inherited = false)]
 [Conditional("SQUARESCODEGEN_KEEP_ATTRIBUTES")]
 public sealed class GenerateSquareAttribute(SquareKind kind, int k) : Attribute
 {

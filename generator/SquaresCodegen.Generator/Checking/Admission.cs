@@ -8,26 +8,19 @@ internal static class Admission
 {
     public static Declaration Decide(Declaration declaration, EquatableArray<NameClash> clashes, Profile profile)
     {
-        if (declaration.Plan is not { } plan)
-        {
-            return declaration;
-        }
-
-        Problem? problem = CheckProfile(plan, profile) ?? clashes.Items.FirstOrDefault(clash => clash.Attribute == declaration.Attribute)?.Problem;
-        return problem is null ? declaration : declaration with { Plan = null, Problem = problem };
-    }
-
-    private static Problem? CheckProfile(TablePlan plan, Profile profile)
-    {
         if (profile.Obstacle is { } obstacle)
         {
-            return new Problem(Rules.UnfitProject, obstacle);
+            return declaration with { Plan = null, Problem = new Problem(Rules.UnfitProject, obstacle) };
         }
 
-        return plan.Container.Innermost.IsInterface && !profile.InterfacesHoldCode
-            ? new Problem(
-                Rules.TypeCannotBeExtended,
-                "An interface can hold a table only from C# 8, on .NET Core 3.0, .NET Standard 2.1 or later. Put the table in a class or a struct.")
-            : null;
+        if (declaration.Plan is { Container.Innermost.IsInterface: true } && !profile.InterfacesHoldCode)
+        {
+            const string Message = "An interface can hold a table only from C# 8, on .NET Core 3.0, .NET Standard 2.1 or later. Put the table in a class or a struct.";
+            return declaration with { Plan = null, Problem = new Problem(Rules.TypeCannotBeExtended, Message) };
+        }
+
+        return clashes.Items.FirstOrDefault(each => each.Attribute == declaration.Attribute) is { } clash
+            ? declaration with { Plan = clash.Remainder, Problem = clash.Problem }
+            : declaration;
     }
 }

@@ -6,7 +6,7 @@ using SquaresCodegen.Generator.Model;
 namespace SquaresCodegen.Generator.Checking;
 
 /// <summary>A table that needs a name which an earlier table of its type has.</summary>
-internal sealed record NameClash(Location Attribute, Problem Problem);
+internal sealed record NameClash(Location Attribute, TablePlan? Remainder, Problem Problem);
 
 /// <summary>The one check that needs all tables at once. Its result is normally empty, so it invalidates nothing.</summary>
 internal static class NameClashes
@@ -27,12 +27,13 @@ internal static class NameClashes
             }
 
             string type = plan.Container.Identity;
-            string[] needed = [plan.Names.Table, .. plan.Names.Helpers];
+            string[] needed = [plan.Names.Table, .. plan.NewNames()];
             if (Array.Find(needed, name => owners.ContainsKey((type, name))) is { } taken)
             {
                 string owner = owners[(type, taken)];
-                clashes.Add(new(declaration.Attribute, NameRules.Taken(plan.Names, taken, owner == taken ? "another table" : $"the table '{owner}'")));
-                continue;
+                TablePlan? remainder = taken == plan.Names.Table ? null : plan.Refused();
+                clashes.Add(new(declaration.Attribute, remainder, NameRules.Taken(plan.Names, taken, owner == taken ? "another table" : $"the table '{owner}'")));
+                needed = remainder is null ? [] : [plan.Names.Table];
             }
 
             foreach (string name in needed)

@@ -32,13 +32,13 @@ internal static class NameRules
             : BadName($"Name = {SymbolDisplay.FormatLiteral(name, quote: true)} is not a C# identifier. Use letters, digits and underscores, and no digit first.");
     }
 
-    public static Problem? CheckFree(INamedTypeSymbol type, MemberNames names)
+    public static Problem? CheckFree(INamedTypeSymbol type, TablePlan plan)
     {
-        foreach (string name in names.Helpers.Prepend(names.Table))
+        foreach (string name in plan.NewNames())
         {
             if (FindOwner(type, name) is { } owner)
             {
-                return Taken(names, name, owner);
+                return Taken(plan.Names, name, owner);
             }
         }
 

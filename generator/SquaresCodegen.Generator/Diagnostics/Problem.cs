@@ -12,6 +12,12 @@ internal sealed record Problem(DiagnosticDescriptor Rule, string Message, Argume
     /// <summary>Where the fault is, when that is outside the attribute.</summary>
     public Location? Elsewhere { get; init; }
 
+    /// <summary>Whether adding <c>partial</c> would mend it.</summary>
+    public bool NeedsPartial { get; init; }
+
+    /// <summary>The nearest sizes that would mend it.</summary>
+    public (int? Below, int? Above) ValidSizes { get; init; }
+
     public static Problem From(Refusal refusal)
     {
         DiagnosticDescriptor rule = refusal.Reason switch
@@ -20,6 +26,6 @@ internal sealed record Problem(DiagnosticDescriptor Rule, string Message, Argume
             RefusalReason.SizeOutOfRange => Rules.SizeOutOfRange,
             _ => Rules.InvalidArgument,
         };
-        return new Problem(rule, refusal.Message, refusal.Argument);
+        return new Problem(rule, refusal.Message, refusal.Argument) { ValidSizes = (refusal.SizeBelow, refusal.SizeAbove) };
     }
 }

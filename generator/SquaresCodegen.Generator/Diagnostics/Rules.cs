@@ -33,4 +33,10 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor UnfitProject =
         new("SQGEN008", "The project cannot hold a table", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor UnfitMember =
+        new("SQGEN009", "The member cannot hold a table", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor ElementTooNarrow =
+        new("SQGEN010", "The element type is too narrow", Whole, Category, Error, true, customTags: Fixed);
 }

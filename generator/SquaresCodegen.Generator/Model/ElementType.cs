@@ -5,12 +5,20 @@ namespace SquaresCodegen.Generator.Model;
 /// <summary>An integer type that cells can have. Cells are never negative and never above <see cref="int.MaxValue"/>.</summary>
 internal sealed record ElementType(SpecialType Type, string Keyword, int Size, int Greatest)
 {
-    private static readonly ElementType[] Preferred =
+    // The first three are the ones that a table gets when the user names none.
+    private static readonly ElementType[] All =
     [
         new(SpecialType.System_Byte, "byte", 1, byte.MaxValue),
         new(SpecialType.System_UInt16, "ushort", 2, ushort.MaxValue),
         new(SpecialType.System_Int32, "int", 4, int.MaxValue),
+        new(SpecialType.System_SByte, "sbyte", 1, sbyte.MaxValue),
+        new(SpecialType.System_Int16, "short", 2, short.MaxValue),
+        new(SpecialType.System_UInt32, "uint", 4, int.MaxValue),
+        new(SpecialType.System_Int64, "long", 8, int.MaxValue),
+        new(SpecialType.System_UInt64, "ulong", 8, int.MaxValue),
     ];
 
-    public static ElementType Narrowest(int greatest) => Preferred.First(type => greatest <= type.Greatest);
+    public static ElementType? Find(SpecialType type) => Array.Find(All, each => each.Type == type);
+
+    public static ElementType Narrowest(int greatest) => All.First(type => greatest <= type.Greatest);
 }

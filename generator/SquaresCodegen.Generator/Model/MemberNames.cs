@@ -16,6 +16,5 @@ internal readonly record struct MemberNames(string Table)
     /// <summary>The private nested type that some forms of storage need.</summary>
     public string Storage => "__" + Table + "Storage";
 
-    /// <summary>Every name but the table's own, with those that the compiler reserves for a property's accessors.</summary>
-    public string[] Helpers => [Order, Rows, Sum, At, Row, Storage, "get_" + Table, "set_" + Table];
+    public string[] Helpers => [Order, Rows, Sum, At, Row, Storage];
 }

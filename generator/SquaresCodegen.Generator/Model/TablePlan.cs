@@ -3,4 +3,22 @@ using SquaresCodegen.Requests;
 namespace SquaresCodegen.Generator.Model;
 
 /// <summary>All that one generated file depends on, apart from the profile.</summary>
-internal sealed record TablePlan(Container Container, MemberNames Names, SquareRequest Request, SquareProperties Require);
+/// <param name="Container">The type to extend.</param>
+/// <param name="Names">The members to add.</param>
+/// <param name="Member">The partial member to implement, or null when the attribute is on the type.</param>
+/// <param name="Request">The square, or null when it was refused and the partial member only needs a body.</param>
+/// <param name="Require">Properties to verify beyond the kind's promises.</param>
+internal sealed record TablePlan(Container Container, MemberNames Names, PartialMember? Member, SquareRequest? Request, SquareProperties Require)
+{
+    /// <summary>
+    /// What is left to write after an error. A partial member still gets a body, or the compiler would add an error
+    /// of its own to ours.
+    /// </summary>
+    public TablePlan? Refused() => Member is null ? null : this with { Request = null };
+
+    /// <summary>The names that the file adds to the type. A partial member is there already.</summary>
+    public string[] NewNames() =>
+        Request is null ? []
+        : Member is null ? [Names.Table, .. Names.Helpers, "get_" + Names.Table, "set_" + Names.Table]
+        : Names.Helpers;
+}

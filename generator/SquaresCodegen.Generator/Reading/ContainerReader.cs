@@ -13,7 +13,7 @@ internal static class ContainerReader
 {
     public static Problem? FindObstacle(TypeDeclarationSyntax innermost)
     {
-        TypeDeclarationSyntax? firstSealed = null;
+        TypeDeclarationSyntax? firstNotPartial = null;
         foreach (TypeDeclarationSyntax type in Outwards(innermost))
         {
             // Compared as text, because the oldest supported compiler has no names for these keywords.
@@ -32,10 +32,10 @@ internal static class ContainerReader
                 return Obstacle(type.Keyword, "This type has no name, so generated code cannot extend it. Give it one.");
             }
 
-            firstSealed ??= type.Modifiers.Any(SyntaxKind.PartialKeyword) ? null : type;
+            firstNotPartial ??= type.Modifiers.Any(SyntaxKind.PartialKeyword) ? null : type;
         }
 
-        return firstSealed is null ? null : NotPartial(firstSealed, innermost);
+        return firstNotPartial is null ? null : NotPartial(firstNotPartial, innermost);
     }
 
     public static Container Read(TypeDeclarationSyntax innermost, INamedTypeSymbol symbol)
@@ -70,7 +70,7 @@ internal static class ContainerReader
     {
         string[] names = [.. Outwards(innermost).Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword)).Select(type => $"'{type.Identifier.ValueText}'")];
         string verb = names.Length == 1 ? "is" : "are";
-        return Obstacle(first.Identifier, $"{Prose.List(names)} {verb} not partial, so the table cannot be added. Add 'partial' to the type and to every type around it.");
+        return Obstacle(first.Identifier, $"{Prose.List(names)} {verb} not partial, so the table cannot be added. Add 'partial' to the type and to every type around it.") with { NeedsPartial = true };
     }
 
     private static Problem Obstacle(SyntaxToken at, string message) => new(Rules.TypeCannotBeExtended, message) { Elsewhere = at.GetLocation() };

@@ -20,10 +20,11 @@ internal static class ProfileReader
         bool interfacesHoldCode = compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp8 }
             && Has("System.Runtime.CompilerServices.RuntimeFeature", "DefaultImplementationsOfInterfaces");
 
-        // In unoptimised code, the CreateSpan call behind a wide literal allocates on every read.
+        // The CreateSpan call behind a wide literal allocates on every read: in Debug builds, and on .NET 8 until the
+        // JIT has recompiled the caller.
         bool hasWideConstants = CompilerHasWideConstants
             && compilation.Options.OptimizationLevel == OptimizationLevel.Release
-            && core?.Identity.Version.Major >= 8
+            && core?.Identity.Version.Major >= 9
             && Has("System.Runtime.CompilerServices.RuntimeHelpers", "CreateSpan");
 
         return new Profile(FindObstacle(compilation, core), interfacesHoldCode, hasWideConstants);

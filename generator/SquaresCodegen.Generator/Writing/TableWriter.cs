@@ -1,12 +1,13 @@
 using Microsoft.CodeAnalysis.Text;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Kinds;
+using SquaresCodegen.Requests;
 using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Generator.Writing;
 
 /// <summary>Writes a table's members. The text is C# 7.3 and names no type of this library.</summary>
-internal sealed class TableWriter(TablePlan plan, Grid grid, ElementType element, Profile profile, CancellationToken cancellation)
+internal sealed class TableWriter(TablePlan plan, SquareRequest request, Grid grid, ElementType element, Profile profile, CancellationToken cancellation)
 {
     private const string OutOfRange = "global::System.ArgumentOutOfRangeException";
 
@@ -14,15 +15,12 @@ internal sealed class TableWriter(TablePlan plan, Grid grid, ElementType element
         $"[global::System.CodeDom.Compiler.GeneratedCode(\"SquaresCodegen\", \"{typeof(TableWriter).Assembly.GetName().Version.ToString(3)}\")]";
 
     private readonly CodeWriter _code = CodeWriter.Inside(plan.Container);
-    private readonly Kind _kind = KindTable.Get(plan.Request.Kind);
+    private readonly Kind _kind = KindTable.Get(request.Kind);
     private readonly MemberNames _names = plan.Names;
     private readonly string _span = $"global::System.ReadOnlySpan<{element.Keyword}>";
-    private readonly string _access = "public";
+    private readonly string _access = plan.Member?.Access ?? "public";
 
     private long RowSum => grid.Cells.Take(grid.Order).Sum(cell => (long)cell);
-
-    // A table may be called "row" or "column", so the parameters must not hide it.
-    private string TableReference => _names.Table is "row" or "column" ? $"{QualifiedType()}.{_names.Table}" : Identifier.Escape(_names.Table);
 
     public SourceText Write()
     {
@@ -30,9 +28,13 @@ internal sealed class TableWriter(TablePlan plan, Grid grid, ElementType element
         WriteConstant(_names.Rows, grid.Rows, "The number of rows");
         WriteConstant(_names.Sum, RowSum, "The sum of each row");
         var storage = new StorageWriter(_code, new LiteralWriter(_code, grid, _kind.SizeIsBoxSide, cancellation), plan, element, profile);
-        WriteTableDocumentation();
+        if (plan.Member is not { IsDocumented: true })
+        {
+            WriteTableDocumentation();
+        }
+
         _code.Line(GeneratedCode);
-        storage.WriteTable($"{_access} static {_span} {Identifier.Escape(_names.Table)}");
+        storage.WriteTable(Signature.Declaration(plan, element));
         WriteAt();
         WriteRow();
         storage.WriteHolder();
@@ -49,7 +51,7 @@ internal sealed class TableWriter(TablePlan plan, Grid grid, ElementType element
     private void WriteTableDocumentation()
     {
         (int least, int greatest) = grid.Range();
-        string verified = Prose.List(PropertyRules.Split(_kind.PromisesAt(plan.Request.Size) | plan.Require));
+        string verified = Prose.List(PropertyRules.Split(_kind.PromisesAt(request.Size) | plan.Require));
         _code.Line("/// <summary>");
         _code.Line($"/// The {_kind.Id} square of order {grid.Order}, row by row. Values run from {least} to {greatest} and each row sums to {RowSum}.");
         _code.Line("/// </summary>");
@@ -61,7 +63,7 @@ internal sealed class TableWriter(TablePlan plan, Grid grid, ElementType element
         OpenAccessor($"The cell of <c>{_names.Table}</c> at a row and a column, both counted from 0.", $"{element.Keyword} {_names.At}(int row, int column)");
         WriteRangeCheck("row", _names.Rows);
         WriteRangeCheck("column", _names.Order);
-        _code.Line($"return {TableReference}[row * {_names.Order} + column];");
+        _code.Line($"return {Signature.Reference(plan)}[row * {_names.Order} + column];");
         _code.Close();
     }
 
@@ -69,7 +71,7 @@ internal sealed class TableWriter(TablePlan plan, Grid grid, ElementType element
     {
         OpenAccessor($"One row of <c>{_names.Table}</c>, counted from 0.", $"{_span} {_names.Row}(int row)");
         WriteRangeCheck("row", _names.Rows);
-        _code.Line($"return {TableReference}.Slice(row * {_names.Order}, {_names.Order});");
+        _code.Line($"return {Signature.Reference(plan)}.Slice(row * {_names.Order}, {_names.Order});");
         _code.Close();
     }
 
@@ -85,12 +87,4 @@ internal sealed class TableWriter(TablePlan plan, Grid grid, ElementType element
 
     private void WriteRangeCheck(string parameter, string count) =>
         _code.Line($"if (unchecked((uint){parameter}) >= {count}) throw new {OutOfRange}(\"{parameter}\");");
-
-    private string QualifiedType()
-    {
-        static string WithArguments(TypePart type) =>
-            type.TypeParameters.Items.IsEmpty ? type.Name : $"{type.Name}<{string.Join(", ", type.TypeParameters.Items.Select(each => each.Split(' ').Last()))}>";
-
-        return "global::" + string.Join(".", plan.Container.Types.Items.Select(WithArguments).Prepend(plan.Container.Namespace).OfType<string>());
-    }
 }
