@@ -63,6 +63,6 @@ public class DiagnosticTests
 
     private static Consumer NoWarn(Consumer consumer, string id) => consumer with
     {
-        Adjust = compilation => compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions([new(id, ReportDiagnostic.Suppress)])),
+        Adjust = compilation => compilation.WithOptions(compilation.Options.WithSpecificDiagnosticOptions(compilation.Options.SpecificDiagnosticOptions.Add(id, ReportDiagnostic.Suppress))),
     };
 }

@@ -10,7 +10,11 @@ namespace SquaresCodegen.Tests;
 /// <summary>A user's project, in memory, with every warning on.</summary>
 internal sealed record Consumer(params string[] Sources)
 {
+#if OLDEST_ROSLYN
+    public Framework Framework { get; init; } = Framework.NetStandard21;
+#else
     public Framework Framework { get; init; }
+#endif
 
     public LanguageVersion Language { get; init; } = LanguageVersion.Preview;
 
@@ -32,12 +36,17 @@ internal sealed record Consumer(params string[] Sources)
         Sources.Select((source, index) => Parse(source, $"File{index}.cs")),
         FrameworkReferences.Of(Framework),
         new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, optimizationLevel: Optimization, checkOverflow: true, allowUnsafe: true, warningLevel: 9999, deterministic: true)));
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: Optimization,
+            checkOverflow: true,
+            allowUnsafe: true,
+            warningLevel: 9999,
+            specificDiagnosticOptions: [new("CS1701", ReportDiagnostic.Suppress)]))); // About assembly versions; the SDK turns it off too.
 
-    public GeneratorDriver CreateDriver() => CSharpGeneratorDriver.Create(
+    public GeneratorDriver CreateDriver(bool track = true) => CSharpGeneratorDriver.Create(
         [new SquareGenerator().AsSourceGenerator()],
         parseOptions: ParseOptions,
-        driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true));
+        driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, track));
 
     public Outcome Generate() => new(CreateDriver(), CreateCompilation());
 

@@ -17,7 +17,7 @@ internal sealed class Loaded(byte[] image)
 
     public Type TypeOf(string name) => Assembly.GetType(name, throwOnError: true);
 
-    public MethodInfo Method(string name, string type = "Tables") => TypeOf(type).GetMethod(name, Static);
+    public MethodInfo Method(string name, string type = "Tables") => TypeOf(type).GetMethods(Static).FirstOrDefault(method => method.Name == name && method.ReturnType != typeof(void));
 
     public int Constant(string name, string type = "Tables") => (int)TypeOf(type).GetField(name, Static).GetRawConstantValue();
 

@@ -1,0 +1,129 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+
+namespace SquaresCodegen.Tests;
+
+/// <summary>What runs again after real edits, read from Roslyn's tracked steps.</summary>
+public class IncrementalTests
+{
+    private readonly Consumer _consumer = new(
+        """
+        /* first */
+        [GenerateSquare(SquareKind.Panmagic, 4, Name = "Warned")]
+        [GenerateSquare(SquareKind.KnutVik, 5, Name = "Edited")]
+        [GenerateSquare(SquareKind.CyclicKnutVik, Sizes.N, Name = "FromConstant")]
+        partial class Tables { /* body */ }
+        """,
+        "partial class More { [GenerateSquare(SquareKind.Panmagic, 3)] private static partial ReadOnlySpan<byte> Member(); }",
+        "class Sizes { public const int N = 7; int M() => 1; } /* other */");
+
+    private CSharpCompilation _compilation;
+    private Outcome _outcome;
+
+    public IncrementalTests()
+    {
+        _compilation = _consumer.CreateCompilation();
+        _outcome = new Outcome(_consumer.CreateDriver(), _compilation);
+    }
+
+    // Any reason but Cached and Removed means that the step's code ran.
+    private int TablesBuilt => _outcome.Result.TrackedSteps["BuildTable"].SelectMany(step => step.Outputs)
+        .Count(output => output is { Value: not null, Reason: not (IncrementalStepRunReason.Cached or IncrementalStepRunReason.Removed) });
+
+    [Fact]
+    public void An_edit_in_another_file_runs_no_output_step()
+    {
+        Assert.Equal(4, TablesBuilt);
+
+        Edit(2, "=> 1", "=> 2");
+
+        Assert.Equal(0, TablesBuilt);
+        Assert.Equal([IncrementalStepRunReason.Cached], _outcome.Result.TrackedOutputSteps.SelectMany(each => each.Value).SelectMany(step => step.Outputs).Select(output => output.Reason).Distinct());
+    }
+
+    [Theory]
+    [InlineData(0, "/* body */", "void Added() { }", 0)]
+    [InlineData(0, "using System;", "// moved down\n\nusing System;", 0)]
+    [InlineData(0, "KnutVik, 5", "KnutVik, k: 2 + 3", 0)]
+    [InlineData(0, "KnutVik, 5", "KnutVik, 6", 0)]
+    [InlineData(0, "KnutVik, 5", "KnutVik, 7", 1)]
+    [InlineData(0, "\"Edited\"", "\"Renamed\"", 1)]
+#if !OLDEST_ROSLYN // Its step tracking throws when a list grows.
+    [InlineData(0, "partial class", "[GenerateSquare(SquareKind.Panmagic, 5)] partial class", 1)]
+#endif
+    [InlineData(1, "<byte>", "<int>", 1)]
+    [InlineData(2, "N = 7", "N = 11", 1)]
+    public void An_edit_rebuilds_only_the_table_that_it_changes(int file, string before, string after, int rebuilt)
+    {
+        Edit(file, before, after);
+
+        Assert.Equal(rebuilt, TablesBuilt);
+        AssertSameAsFreshRun();
+    }
+
+    [Fact]
+    public void Errors_come_and_go_without_leaving_anything_stale()
+    {
+        (int File, string Before, string After)[] toggles =
+        [
+            (0, "KnutVik, 5", "KnutVik, 6"),
+            (0, "\"Edited\"", "\"WarnedRow\""),
+            (0, "Sizes.N,", "Sizes.N, Require = SquareProperties.Natural,"),
+            (0, "using System;", "#pragma warning disable SQGEN006\nusing System;"),
+            (0, "partial class", "sealed class"),
+            (1, "Panmagic, 3", "Panmagic, 5"),
+            (2, "N = 7", "Gone = 7"),
+#if !OLDEST_ROSLYN // Its caches go wrong when the number of attributes changes: see docs/platforms.md.
+            (0, "/* first */", "[GenerateSquare(SquareKind.Panmagic, 2)]"),
+            (1, "[GenerateSquare", "[Other"),
+            (2, "/* other */", "[GenerateSquare(SquareKind.CyclicKnutVik, 5)] partial class Late { }"),
+#endif
+        ];
+        var random = new Random(5);
+        _outcome = new Outcome(_consumer.CreateDriver(track: false), _compilation);
+        for (int edits = 0; edits < 300; edits++)
+        {
+            ref (int File, string Before, string After) toggle = ref toggles[random.Next(toggles.Length)];
+            Edit(toggle.File, toggle.Before, toggle.After);
+            toggle = (toggle.File, toggle.After, toggle.Before);
+            AssertSameAsFreshRun();
+        }
+    }
+
+    [Fact]
+    public void Verifying_and_writing_each_stop_when_cancelled()
+    {
+        // Through the driver, Roslyn's own checks would throw first and hide a step that ignores the token.
+        object built = _outcome.Result.TrackedSteps["BuildTable"][0].Outputs[0].Value;
+        object profile = _outcome.Result.TrackedSteps["ReadProfile"][0].Outputs[0].Value;
+        Type Internal(string name) => built.GetType().Assembly.GetType("SquaresCodegen." + name, throwOnError: true);
+        var cancelled = new CancellationToken(canceled: true);
+        object plan = built.GetType().GetProperty("Plan").GetValue(built);
+        object request = plan.GetType().GetProperty("Request").GetValue(plan);
+        object grid = Internal("Requests.TableBuilder").GetMethod("Build").Invoke(null, [request]);
+        object element = Internal("Generator.Model.ElementType").GetMethod("Narrowest").Invoke(null, [255]);
+        object writer = Activator.CreateInstance(Internal("Generator.Writing.TableWriter"), plan, request, grid, element, profile, cancelled);
+
+        Assert.All(
+            (Action[])
+            [
+                () => Internal("Generator.TableCompiler").GetMethod("Compile").Invoke(null, [plan, profile, cancelled]),
+                () => Internal("Requests.TableBuilder").GetMethod("FindBrokenPromise").Invoke(null, [request, grid, cancelled]),
+                () => writer.GetType().GetMethod("Write").Invoke(writer, null),
+            ],
+            step => Assert.IsType<OperationCanceledException>(Record.Exception(step)?.InnerException));
+    }
+
+    private void Edit(int file, string before, string after)
+    {
+        SyntaxTree tree = _compilation.SyntaxTrees[file];
+        SourceText text = tree.GetText();
+        var span = new TextSpan(text.ToString().IndexOf(before, StringComparison.Ordinal), before.Length);
+        _compilation = _compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(text.Replace(span, after)));
+        _outcome = new Outcome(_outcome.Driver, _compilation);
+    }
+
+    private void AssertSameAsFreshRun() =>
+        Assert.Equal(DeterminismTests.Describe(new Outcome(_consumer.CreateDriver(), _compilation)), DeterminismTests.Describe(_outcome));
+}

@@ -1,0 +1,81 @@
+namespace SquaresCodegen.Tests;
+
+/// <summary>One program, with every form of storage, built from the package and run on each target.</summary>
+[Collection(nameof(Feed))]
+public class TargetTests(Feed feed)
+{
+    // 2·4 + 3 = 11, which is 1 mod 5 and 4 mod 7. Each table is read three ways.
+    private const string Expected = "3 912 210012 933 allocated 0";
+
+    private const string Program = """
+        using System;
+        using SquaresCodegen;
+
+        [GenerateSquare(SquareKind.CyclicKnutVik, 5, Name = "A")]
+        [GenerateSquare(SquareKind.CyclicKnutVik, 7, Name = "B", Start = 300)]
+        [GenerateSquare(SquareKind.CyclicKnutVik, 7, Name = "C", Start = 70000)]
+        [GenerateSquare(SquareKind.CyclicKnutVik, 131, Name = "D", Start = 300)]
+        static partial class Program
+        {
+            static int a, b, c, d;
+
+            static void Read()
+            {
+                a = A[4 * AOrder + 3] + AAt(4, 3) + ARow(4)[3];
+                b = B[4 * BOrder + 3] + BAt(4, 3) + BRow(4)[3];
+                c = C[4 * COrder + 3] + CAt(4, 3) + CRow(4)[3];
+                d = D[4 * DOrder + 3] + DAt(4, 3) + DRow(4)[3];
+            }
+
+            static void Main()
+            {
+                Read();
+                long before = GC.GetAllocatedBytesForCurrentThread();
+                for (int i = 0; i < 1000; i++) Read();
+                long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+                Console.WriteLine($"{a} {b} {c} {d} allocated {allocated}");
+            }
+        }
+        """;
+
+    private static readonly string[] Configurations = ["Debug", "Release"];
+
+    [Fact]
+    public void Net10_runs_without_our_assembly()
+    {
+        string project = feed.Project("Net10", "", feed.Reference("""PrivateAssets="all" ExcludeAssets="runtime" """), Program);
+
+        Assert.All(Configurations, configuration => Assert.Equal(Expected, Command.Run(project, "dotnet", "run", "-c", configuration).AssertSuccess().Trim()));
+        Assert.Empty(Directory.GetFiles(project, "SquaresCodegen*.dll", SearchOption.AllDirectories));
+    }
+
+    [ToolchainFact]
+    public void Net48_runs_under_Mono()
+    {
+        string project = feed.Project("Net48", "<TargetFramework>net48</TargetFramework>", feed.Reference(), Program);
+
+        Assert.All(Configurations, configuration =>
+        {
+            Command.Run(project, "dotnet", "build", "-c", configuration).AssertSuccess();
+            Assert.Equal(Expected, Command.Run(project, "mono", $"bin/{configuration}/net48/Net48.exe").AssertSuccess().Trim());
+        });
+    }
+
+    [ToolchainFact]
+    public void Net8_runs_self_contained() =>
+        Assert.All(Configurations, configuration => AssertPublishedRuns("Net8" + configuration, "<TargetFramework>net8.0</TargetFramework>", configuration));
+
+    [ToolchainFact]
+    public void A_trimmed_program_runs() => AssertPublishedRuns("Trimmed", "<PublishTrimmed>true</PublishTrimmed>", "Release");
+
+    [ToolchainFact]
+    public void Native_AOT_runs() => AssertPublishedRuns("Aot", "<PublishAot>true</PublishAot>", "Release");
+
+    private void AssertPublishedRuns(string name, string properties, string configuration)
+    {
+        string project = feed.Project(name, properties, feed.Reference(), Program);
+        Command.Run(project, "dotnet", "publish", "-c", configuration, "--use-current-runtime", "--self-contained", "-o", "out").AssertSuccess();
+
+        Assert.Equal(Expected, Command.Run(project, Path.Combine(project, "out", name)).AssertSuccess().Trim());
+    }
+}

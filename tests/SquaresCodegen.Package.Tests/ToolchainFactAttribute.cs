@@ -1,0 +1,13 @@
+namespace SquaresCodegen.Tests;
+
+/// <summary>A test that needs more than the SDK. <c>.ci/run</c> installs the rest and turns these on.</summary>
+public sealed class ToolchainFactAttribute : FactAttribute
+{
+    public ToolchainFactAttribute()
+    {
+        if (Environment.GetEnvironmentVariable("SQUARES_TOOLCHAIN_TESTS") != "1")
+        {
+            Skip = "Needs Mono, a native toolchain or runtime packs. Run .ci/run.";
+        }
+    }
+}
