@@ -32,6 +32,18 @@ public sealed class GenerateSquareAttribute(SquareKind kind, int k) : Attribute
     /// <summary>How far each row is shifted from the last, for <see cref="SquareKind.CyclicKnutVik"/>. The default is 2.</summary>
     public int Step { get; set; } = Kinds.CyclicKnutVik.DefaultStep;
 
-    /// <summary>Further properties that the table must have, or the build fails.</summary>
+    /// <summary>
+    /// Shuffles the table, keeping every promise of its kind. A seed gives the same cells everywhere and in every
+    /// release. Leave it unset for the plain construction: 0 is a seed like any other.
+    /// </summary>
+    public int Seed { get; set; }
+
+    /// <summary>How many squares to stack, for <see cref="SquareKind.Orthogonal"/>. The default is 2.</summary>
+    public int Count { get; set; } = Kinds.Orthogonal.DefaultCount;
+
+    /// <summary>
+    /// Further properties that the table must have, or the build fails. In a stack of squares, all but
+    /// <see cref="SquareProperties.Balanced"/> are asked of each square.
+    /// </summary>
     public SquareProperties Require { get; set; }
 }

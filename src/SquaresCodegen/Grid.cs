@@ -25,6 +25,11 @@ internal sealed class Grid(int[] cells, int order)
 
     public Span<int> Row(int row) => Cells.AsSpan(row * Order, Order);
 
+    public Span<int> CellsOfSquare(int index) => Cells.AsSpan(index * Order * Order, Order * Order);
+
+    /// <summary>Copies of the whole squares that the table stacks.</summary>
+    public Grid[] Unstack() => [.. Enumerable.Range(0, Rows / Order).Select(index => new Grid(CellsOfSquare(index).ToArray(), Order))];
+
     public (int Least, int Greatest) Range()
     {
 #if NET

@@ -3,7 +3,10 @@ using SquaresCodegen.Verification;
 
 namespace SquaresCodegen;
 
-/// <summary>An immutable square of integers, for orders known only at run time and for checking any square.</summary>
+/// <summary>
+/// An immutable square of integers, or a taller table such as a stack of squares. It is for orders known only at run
+/// time, and for checking any square.
+/// </summary>
 public sealed partial class Square : IEquatable<Square>
 {
     private readonly Grid _grid;
@@ -12,6 +15,9 @@ public sealed partial class Square : IEquatable<Square>
 
     /// <summary>The number of cells in a row.</summary>
     public int Order => _grid.Order;
+
+    /// <summary>The number of rows: <see cref="Order"/>, unless the table stacks several squares or was given as rows.</summary>
+    public int Rows => _grid.Rows;
 
     /// <summary>All cells, row by row.</summary>
     public ReadOnlySpan<int> Cells => _grid.Cells;
@@ -26,10 +32,12 @@ public sealed partial class Square : IEquatable<Square>
     /// <param name="k">The side of a box for kinds of order k², otherwise the order.</param>
     /// <param name="start">Added to every cell: 0 or more.</param>
     /// <param name="step">Euler's λ, for <see cref="SquareKind.CyclicKnutVik"/> only. The default is 2.</param>
+    /// <param name="seed">Shuffles the table, keeping every promise of its kind. Null gives the plain construction.</param>
+    /// <param name="count">How many squares to stack, for <see cref="SquareKind.Orthogonal"/> only. The default is 2.</param>
     /// <exception cref="ArgumentException">The square cannot be built. The message is that of the build error.</exception>
-    public static Square Create(SquareKind kind, int k, int start = 0, int? step = null)
+    public static Square Create(SquareKind kind, int k, int start = 0, int? step = null, int? seed = null, int? count = null)
     {
-        var request = new SquareRequest(kind, k, start, step);
+        var request = new SquareRequest(kind, k, start, step, seed, count);
         if (RequestRules.Check(request, Limits.RunTime) is { } refusal)
         {
             throw new ArgumentException(refusal.Message, refusal.Argument.ToString().ToLowerInvariant());
@@ -50,6 +58,20 @@ public sealed partial class Square : IEquatable<Square>
 
     /// <inheritdoc cref="FromCells(ReadOnlySpan{int})"/>
     public static Square FromCells(ReadOnlySpan<byte> cells) => Adopt(Widen(cells, cell => cell));
+
+    /// <summary>Copies row-major cells into a table of any number of rows, which can be checked for balance.</summary>
+    /// <param name="cells">One or more whole rows.</param>
+    /// <param name="order">The number of cells in a row.</param>
+    /// <exception cref="ArgumentException">The cells do not make whole rows.</exception>
+    public static Square FromRows(ReadOnlySpan<int> cells, int order) => order > 0 && cells.Length > 0 && cells.Length % order == 0
+        ? new Square(new Grid(cells.ToArray(), order))
+        : throw new ArgumentException($"{cells.Length} cells do not make whole rows of {Prose.Number(order)}.", nameof(cells));
+
+    /// <summary>The squares that the table stacks, from the top.</summary>
+    /// <exception cref="InvalidOperationException">The rows do not make whole squares.</exception>
+    public IReadOnlyList<Square> Unstack() => Rows % Order == 0
+        ? [.. _grid.Unstack().Select(square => new Square(square))]
+        : throw new InvalidOperationException($"{Rows} rows of {Order} cells do not make whole squares.");
 
     /// <summary>Every property that holds.</summary>
     public SquareProperties GetProperties() => new Verifier(_grid).GetProperties();

@@ -23,4 +23,27 @@ public enum SquareKind
 
     /// <summary>Euler's cyclic Knut Vik square. The size is the order: 5 or more, and not divisible by 2 or 3.</summary>
     CyclicKnutVik = 4,
+
+    /// <summary>A Latin square. The size is the order, from 2.</summary>
+    Latin = 5,
+
+    /// <summary>
+    /// Counterbalanced orders for n conditions (a Williams design), from n = 2. The table has n rows for even n, and 2n
+    /// rows, two stacked Latin squares, for odd n.
+    /// </summary>
+    Balanced = 6,
+
+    /// <summary>A natural magic square. The size is the order, from 3.</summary>
+    Magic = 7,
+
+    /// <summary>
+    /// A natural panmagic square. The size is the order: odd from 5, or a multiple of 4, where the square is most-perfect.
+    /// </summary>
+    NaturalPanmagic = 8,
+
+    /// <summary>
+    /// Mutually orthogonal Latin squares, stacked. The size is the order, and the count is at most one less than its
+    /// least prime-power factor.
+    /// </summary>
+    Orthogonal = 9,
 }

@@ -42,4 +42,16 @@ public enum SquareProperties
 
     /// <summary>Within each main k×k box, all rows and columns have one sum.</summary>
     SemiMagicBoxes = 1 << 10,
+
+    /// <summary>
+    /// Each row is an ordering of the same n values, each value is equally often in each column, and each ordered pair
+    /// is adjacent equally often. This is the one property that a table of more rows than columns can have.
+    /// </summary>
+    Balanced = 1 << 11,
+
+    /// <summary>
+    /// <see cref="Natural"/>, 4 divides n, all wrapping 2×2 windows have one sum, and cells n/2 apart on a diagonal sum to
+    /// the least plus the greatest value.
+    /// </summary>
+    MostPerfect = 1 << 12,
 }

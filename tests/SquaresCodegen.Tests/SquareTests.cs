@@ -98,4 +98,17 @@ public class SquareTests
         Assert.Equal(int.MaxValue, Square.Create(SquareKind.KnutVik, 5, start: int.MaxValue - 24).Cells.ToArray().Max());
         Assert.Throws<ArgumentException>("start", () => Square.Create(SquareKind.KnutVik, 5, start: int.MaxValue - 23));
     }
+
+    [Fact]
+    public void A_taller_table_can_only_be_balanced()
+    {
+        var table = Square.FromRows([0, 1, 1, 0, 1, 0, 0, 1], 2);
+
+        Assert.Equal(SquareProperties.Balanced, table.GetProperties());
+        Assert.Equal([Parse("0 1 / 1 0"), Parse("1 0 / 0 1")], table.Unstack());
+        Assert.Equal((4, 2), (table.Transpose().Order, table.Transpose().Rows));
+        Assert.Equal(SquareProperties.None, Square.FromRows([0, 1, 1, 0, 1, 0], 2).GetProperties());
+        Assert.Throws<InvalidOperationException>(() => table.Transpose().Unstack());
+        Assert.Throws<ArgumentException>(() => Square.FromRows([1, 2, 3], 2));
+    }
 }

@@ -30,6 +30,11 @@ public class VerifierTests
     [InlineData("1 1 1 1 / 1 1 1 1 / 1 1 1 1 / 1 1 1 1", SuperSudoku, UniformWindows, "Row 0 holds 1 at both (0, 0) and (0, 1).")]
     [InlineData(Sudoku4, SemiMagicBoxes, Sudoku, "Within the 2x2 box at (0, 0), row 0 sums to 1, not 3.")]
     [InlineData("1 2 5 6 / 2 1 6 5 / 0 0 1 3 / 0 0 1 3", SemiMagicBoxes, None, "Within the 2x2 box at (2, 2), column 2 sums to 2, not 4.")]
+    [InlineData("0 1 2 / 1 2 0 / 2 0 1", Balanced, Latin, "2 comes straight after 1 in 2 rows, not 1, as at (1, 1).")]
+    [InlineData("0 1 / 0 1", Balanced, None, "Column 0 holds 0 in 2 rows, not 1.")]
+    [InlineData("8 1 6 / 3 5 7 / 4 9 2", MostPerfect, Natural, "The order 3 is not divisible by 4.")]
+    [InlineData("15 1 2 12 / 4 10 9 7 / 8 6 5 11 / 3 13 14 0", MostPerfect, Natural | Magic, "The 2x2 window at (0, 1) sums to 22, not 30.")]
+    [InlineData("0 7 8 15 / 13 10 5 2 / 3 4 11 12 / 14 9 6 1", MostPerfect, Natural | UniformWindows, "The pair of cells (0, 0) and (2, 2) sums to 11, not 15.")]
     public void Each_property_has_a_square_that_just_fails_it(string cells, SquareProperties lacks, SquareProperties has, string witness)
     {
         Square square = Parse(cells);
@@ -65,6 +70,9 @@ public class VerifierTests
     [InlineData(SquareKind.PandiagonalSudoku, 4, 20)]
     [InlineData(SquareKind.Panmagic, 2, 100)]
     [InlineData(SquareKind.Panmagic, 3, 100)]
+    [InlineData(SquareKind.Magic, 6, 50)]
+    [InlineData(SquareKind.NaturalPanmagic, 4, 200)]
+    [InlineData(SquareKind.NaturalPanmagic, 9, 20)]
     [InlineData(SquareKind.CyclicKnutVik, 5, 200)]
     [InlineData(SquareKind.CyclicKnutVik, 7, 100)]
     [InlineData(SquareKind.KnutVik, 5, 12)]

@@ -1,4 +1,5 @@
 using SquaresCodegen.Requests;
+using SquaresCodegen.Shuffling;
 
 namespace SquaresCodegen.Kinds;
 
@@ -39,6 +40,13 @@ internal sealed class CyclicKnutVik : Kind
         {
             Modular.FillCyclic(grid.Row(i), Modular.Mod(step * i, grid.Order));
         }
+    }
+
+    public override void Shuffle(Shuffler moves)
+    {
+        moves.Shift(1);
+        moves.Reflect();
+        moves.Relabel(moves.Random.Permutation(moves.Order));
     }
 
     private static long? NeighbourSharingAFactor(int step, int n)

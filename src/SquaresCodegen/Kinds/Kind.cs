@@ -1,4 +1,6 @@
 using SquaresCodegen.Requests;
+using SquaresCodegen.Shuffling;
+using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Kinds;
 
@@ -12,6 +14,9 @@ internal abstract class Kind
 
     /// <summary>What holds at some sizes only.</summary>
     public virtual ConditionalPromise? FurtherPromise => null;
+
+    /// <summary>Whether every two of the stacked squares are orthogonal.</summary>
+    public virtual bool PromisesOrthogonalSquares => false;
 
     /// <summary>Whether the size is k, for order k². Otherwise it is the order.</summary>
     public virtual bool SizeIsBoxSide => false;
@@ -31,6 +36,16 @@ internal abstract class Kind
     public SquareProperties PromisesAt(int size) =>
         FurtherPromise is { } further && further.HoldsAt(size) ? Promises | further.Property : Promises;
 
+    /// <summary>Lists properties in words, saying for a stack which of them are about each square.</summary>
+    public string Describe(SquareProperties properties, bool stacked)
+    {
+        IEnumerable<string> phrases = PropertyRules.Split(properties).Select(each => stacked && each != SquareProperties.Balanced ? $"each square {each}" : $"{each}");
+        return Prose.List(stacked && PromisesOrthogonalSquares ? phrases.Append("every pair orthogonal") : phrases);
+    }
+
+    /// <summary>How many squares the table stacks.</summary>
+    public virtual int SquareCount(SquareRequest request) => 1;
+
     /// <summary>Refuses a size, already known to be within the limits, at which there is no table.</summary>
     public virtual Refusal? CheckExists(SquareRequest request) => null;
 
@@ -41,6 +56,9 @@ internal abstract class Kind
 
     /// <summary>Writes the plain construction, with values from 0.</summary>
     public abstract void Fill(Grid grid, SquareRequest request);
+
+    /// <summary>Applies the symmetries that keep every promise. Seeded cells depend on these moves and their order.</summary>
+    public abstract void Shuffle(Shuffler moves);
 
     protected static Refusal CannotExist(string message) => new(RefusalReason.CannotExist, Argument.K, message);
 }

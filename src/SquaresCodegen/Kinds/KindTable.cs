@@ -10,6 +10,11 @@ internal static class KindTable
         new Panmagic(),
         new KnutVikPanmagic(),
         new CyclicKnutVik(),
+        new Latin(),
+        new Balanced(),
+        new Magic(),
+        new NaturalPanmagic(),
+        new Orthogonal(),
     ];
 
     public static Kind? Find(SquareKind id) => All.FirstOrDefault(kind => kind.Id == id);

@@ -1,4 +1,5 @@
 using SquaresCodegen.Requests;
+using SquaresCodegen.Shuffling;
 
 namespace SquaresCodegen.Kinds;
 
@@ -15,6 +16,13 @@ internal sealed class KnutVik : Kind
     public override Refusal? CheckExists(SquareRequest request) => CheckOrder(this, request.Size);
 
     public override void Fill(Grid grid, SquareRequest request) => FillV(grid);
+
+    public override void Shuffle(Shuffler moves)
+    {
+        moves.Shift(moves.BoxSide);
+        moves.Reflect();
+        moves.Relabel(moves.Random.DigitPermutation(moves.BoxSide, maySwap: true));
+    }
 
     /// <summary>Hedayat's theorem: a Knut Vik square exists exactly when neither 2 nor 3 divides its order.</summary>
     public static Refusal? CheckOrder(Kind kind, int size)

@@ -1,4 +1,5 @@
 using SquaresCodegen.Requests;
+using SquaresCodegen.Shuffling;
 
 namespace SquaresCodegen.Kinds;
 
@@ -19,5 +20,12 @@ internal sealed class KnutVikPanmagic : Kind
     {
         KnutVik.FillV(grid);
         Panmagic.ComposeWithMirrorImage(grid);
+    }
+
+    public override void Shuffle(Shuffler moves)
+    {
+        moves.Shift(1);
+        moves.Reflect();
+        moves.RelabelDigits(() => moves.Random.Permutation(moves.Order));
     }
 }

@@ -1,4 +1,5 @@
 using SquaresCodegen.Requests;
+using SquaresCodegen.Shuffling;
 
 namespace SquaresCodegen.Kinds;
 
@@ -12,6 +13,16 @@ internal sealed class PandiagonalSudoku : Kind
     public override bool SizeIsBoxSide => true;
 
     public override void Fill(Grid grid, SquareRequest request) => FillS(grid);
+
+    public override void Shuffle(Shuffler moves)
+    {
+        moves.PermuteBandsAndStacks();
+
+        // The boxes survive a shift along one axis, but not along both.
+        moves.PermuteRows(moves.Rotation(1));
+        moves.MaybeTranspose();
+        moves.Relabel(moves.Random.DigitPermutation(moves.BoxSide, maySwap: true));
+    }
 
     /// <summary>With i = ka + b and j = kc + d, the base-k digits of a cell are b + c and a + d.</summary>
     public static void FillS(Grid grid)

@@ -1,4 +1,5 @@
 using SquaresCodegen.Requests;
+using SquaresCodegen.Shuffling;
 
 namespace SquaresCodegen.Kinds;
 
@@ -18,12 +19,20 @@ internal sealed class Panmagic : Kind
     public override string? Caveat(int size) => FurtherPromise.HoldsAt(size)
         ? null
         : $"Panmagic with even k = {size} repeats values: its {ValueCount(size)} cells hold {ValueCount(size) / 4} different ones, four times each. "
-            + "For distinct values use an odd k.";
+            + $"SquareKind.NaturalPanmagic with order {Order(size)} has distinct values and equal {size}x{size} windows too.";
 
     public override void Fill(Grid grid, SquareRequest request)
     {
         PandiagonalSudoku.FillS(grid);
         ComposeWithMirrorImage(grid);
+    }
+
+    public override void Shuffle(Shuffler moves)
+    {
+        moves.PermuteBandsAndStacks();
+        moves.Shift(1);
+        moves.Reflect();
+        moves.RelabelDigits(() => moves.Random.DigitPermutation(moves.BoxSide, maySwap: true));
     }
 
     /// <summary>Replaces the square M by nM + MR.</summary>

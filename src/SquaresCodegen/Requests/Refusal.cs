@@ -13,6 +13,7 @@ internal sealed record Refusal(RefusalReason Reason, Argument Argument, string M
 internal enum RefusalReason
 {
     CannotExist,
+    NotBuilt,
     SizeOutOfRange,
     InvalidArgument,
 }
@@ -25,5 +26,7 @@ internal enum Argument
     Name,
     Start,
     Step,
+    Seed,
+    Count,
     Require,
 }

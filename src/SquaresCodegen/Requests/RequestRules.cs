@@ -16,6 +16,7 @@ internal static class RequestRules
         }
 
         return CheckApplies(kind, Argument.Step, request.Step)
+            ?? CheckApplies(kind, Argument.Count, request.Count)
             ?? SuggestSizes(CheckSize(kind, request, limits), kind, request, limits)
             ?? kind.CheckOwnArgument(request)
             ?? CheckStart(kind, request, limits);
@@ -39,9 +40,16 @@ internal static class RequestRules
             return OutOfRange($"{kind.SizeName} = {Prose.Number(request.Size)} is too small: a size is at least {LeastSize}.");
         }
 
-        return request.Size > limits.MaxOrder || kind.Order(request.Size) > limits.MaxOrder
-            ? OutOfRange($"{kind.Id} with {kind.SizeName} = {request.Size} is too large: {limits.Description}.")
-            : kind.CheckExists(request);
+        Refusal TooLarge(string detail) => OutOfRange($"{kind.Id} with {kind.SizeName} = {request.Size} is too large{detail}: {limits.Description}.");
+        if (request.Size > limits.MaxOrder || kind.Order(request.Size) > limits.MaxOrder)
+        {
+            return TooLarge("");
+        }
+
+        long order = kind.Order(request.Size);
+        int count = kind.SquareCount(request);
+        return kind.CheckExists(request)
+            ?? (count * order * order > limits.MaxCells ? TooLarge($", at {Prose.Grouped(count * order * order)} cells in {count} squares") : null);
     }
 
     private static Refusal? SuggestSizes(Refusal? refusal, Kind kind, SquareRequest request, Limits limits)

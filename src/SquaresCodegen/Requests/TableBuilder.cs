@@ -1,4 +1,5 @@
 using SquaresCodegen.Kinds;
+using SquaresCodegen.Shuffling;
 using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Requests;
@@ -10,8 +11,13 @@ internal static class TableBuilder
     {
         Kind kind = KindTable.Get(request.Kind);
         int order = kind.Order(request.Size);
-        var grid = new Grid(new int[order * order], order);
+        var grid = new Grid(new int[kind.SquareCount(request) * order * order], order);
         kind.Fill(grid, request);
+        if (request.Seed is { } seed)
+        {
+            kind.Shuffle(new Shuffler(grid, seed));
+        }
+
         if (request.Start != 0)
         {
             foreach (ref int cell in grid.Cells.AsSpan())
@@ -24,14 +30,30 @@ internal static class TableBuilder
     }
 
     /// <summary>What is wrong with the table, or null when it keeps its kind's promises.</summary>
-    public static string? FindBrokenPromise(SquareRequest request, Grid grid, CancellationToken cancellation) =>
-        FindMissing(grid, KindTable.Get(request.Kind).PromisesAt(request.Size), cancellation) is { } fault
-            ? $"{fault} {request.Kind} promises this, so the fault is in SquaresCodegen."
-            : null;
+    public static string? FindBrokenPromise(SquareRequest request, Grid grid, CancellationToken cancellation)
+    {
+        Kind kind = KindTable.Get(request.Kind);
+        string? fault = FindMissing(grid, kind.PromisesAt(request.Size), cancellation);
+        if (fault is null && kind.PromisesOrthogonalSquares && Orthogonality.FindFailingPair(grid.Unstack(), cancellation) is var (first, second))
+        {
+            fault = $"Squares {first} and {second} are not orthogonal.";
+        }
 
-    /// <summary>What is wrong with the table, or null when it has all the properties.</summary>
-    public static string? FindMissing(Grid grid, SquareProperties properties, CancellationToken cancellation) =>
-        new Verifier(grid, cancellation: cancellation).FindViolation(properties) is { } violation
-            ? $"The table is not {violation.Property}: {violation.Clause}."
-            : null;
+        return fault is null ? null : $"{fault} {request.Kind} promises this, so the fault is in SquaresCodegen.";
+    }
+
+    /// <summary>
+    /// What is wrong with the table, or null when it has all the properties. In a stack, Balanced is asked of the whole
+    /// and the others of each square.
+    /// </summary>
+    public static string? FindMissing(Grid grid, SquareProperties properties, CancellationToken cancellation)
+    {
+        string? Check(string name, Grid cells, SquareProperties asked) =>
+            new Verifier(cells, cancellation: cancellation).FindViolation(asked) is { } violation ? $"{name} is not {violation.Property}: {violation.Clause}." : null;
+
+        SquareProperties ofEach = grid.IsSquare ? SquareProperties.None : properties & ~SquareProperties.Balanced;
+        return Check("The table", grid, properties & ~ofEach) ?? (ofEach == SquareProperties.None
+            ? null
+            : grid.Unstack().Select((square, index) => Check($"Square {index} of the stack", square, ofEach)).FirstOrDefault(fault => fault is not null));
+    }
 }

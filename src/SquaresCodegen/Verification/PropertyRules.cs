@@ -21,6 +21,8 @@ internal static class PropertyRules
         new(UniformWindows, None, s => HasBoxes(s.Grid) ?? WindowChecks.EqualSums(s, s.Grid.BoxSide)),
         new(SuperSudoku, Sudoku | UniformWindows, _ => null),
         new(SemiMagicBoxes, None, s => HasBoxes(s.Grid) ?? SumChecks.WithinBoxes(s)),
+        new(Balanced, None, BalanceCheck.Find),
+        new(MostPerfect, Natural, MostPerfectCheck.Find),
     ];
 
     public static SquareProperties Defined { get; } = All.Aggregate(None, (all, rule) => all | rule.Property);

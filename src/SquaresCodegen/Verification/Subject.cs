@@ -50,6 +50,6 @@ internal sealed class Subject(Grid grid, Notation notation, CancellationToken ca
 
     public string ValueAt(int offset) => Notation.Value(Grid.Cells[offset]);
 
-    public Fault FaultAt(SquareRegion region, int offset, string clause, long? expected = null) =>
-        new(region, Position(offset).Row, Position(offset).Column, Grid.Cells[offset], expected, clause);
+    public Fault FaultAt(SquareRegion region, int offset, string clause) =>
+        new(region, Position(offset).Row, Position(offset).Column, Grid.Cells[offset], null, clause);
 }

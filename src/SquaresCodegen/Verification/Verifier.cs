@@ -24,6 +24,12 @@ internal sealed class Verifier(Grid grid, Notation? notation = null, Cancellatio
 
     private Fault? FindFault(PropertyRule rule)
     {
+        Grid table = _subject.Grid;
+        if (!table.IsSquare && rule.Property != SquareProperties.Balanced)
+        {
+            return Fault.OfShape(table, $"{table.Rows} rows of {table.Order} cells are not a square");
+        }
+
         if (!_faults.TryGetValue(rule.Property, out Fault? fault))
         {
             fault = PropertyRules.For(rule.Parts).Select(FindFault).FirstOrDefault(each => each is not null) ?? rule.OwnCheck(_subject);

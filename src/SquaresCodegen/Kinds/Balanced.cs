@@ -1,0 +1,45 @@
+using SquaresCodegen.Requests;
+using SquaresCodegen.Shuffling;
+
+namespace SquaresCodegen.Kinds;
+
+/// <summary>Williams' design: the cyclic shifts of 0, 1, n − 1, 2, n − 2, ... and, for odd n, their mirror images.</summary>
+internal sealed class Balanced : Kind
+{
+    public override SquareKind Id => SquareKind.Balanced;
+
+    public override SquareProperties Promises => SquareProperties.Balanced | SquareProperties.Latin;
+
+    public override int SquareCount(SquareRequest request) => request.Size % 2 == 0 ? 1 : 2;
+
+    public override void Fill(Grid grid, SquareRequest request)
+    {
+        int n = grid.Order;
+        int[] first = [.. Enumerable.Range(0, n).Select(j => j % 2 == 1 ? (j + 1) / 2 : (n - (j / 2)) % n)];
+        for (int i = 0; i < grid.Rows; i++)
+        {
+            Span<int> row = grid.Row(i);
+            int shift = i % n;
+            for (int j = 0; j < row.Length; j++)
+            {
+                row[j] = Modular.Add(first[j], shift, n);
+            }
+
+            if (i >= n)
+            {
+                row.Reverse();
+            }
+        }
+    }
+
+    public override void Shuffle(Shuffler moves)
+    {
+        moves.PermuteStack(() => moves.Random.Permutation(moves.Order));
+        moves.PermuteColumns(moves.ForwardsOrBackwards());
+        int[] symbols = moves.Random.Permutation(moves.Order);
+        for (int square = 0; square < moves.SquareCount; square++)
+        {
+            moves.Relabel(symbols, square);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace SquaresCodegen.Verification;
+
+/// <summary>What a natural square needs besides, to be most-perfect.</summary>
+internal static class MostPerfectCheck
+{
+    public static Fault? Find(Subject subject) => subject.Grid.Order % 4 != 0
+        ? Fault.OfShape(subject.Grid, $"the order {subject.Grid.Order} is not divisible by 4")
+        : WindowChecks.EqualSums(subject, 2) ?? CheckComplements(subject);
+
+    private static Fault? CheckComplements(Subject subject)
+    {
+        Grid grid = subject.Grid;
+        int half = grid.Order / 2;
+        (int least, int greatest) = grid.Range();
+        long expected = (long)least + greatest;
+        for (int row = 0; row < half; row++)
+        {
+            subject.Cancellation.ThrowIfCancellationRequested();
+            for (int column = 0; column < grid.Order; column++)
+            {
+                int opposite = column < half ? column + half : column - half;
+                long sum = (long)grid[row, column] + grid[row + half, opposite];
+                if (sum != expected)
+                {
+                    string pair = $"the pair of cells ({row}, {column}) and ({row + half}, {opposite})";
+                    return new Fault(SquareRegion.Cell, row, column, sum, expected, SumChecks.SumClause(subject, pair, sum, expected, 2));
+                }
+            }
+        }
+
+        return null;
+    }
+}

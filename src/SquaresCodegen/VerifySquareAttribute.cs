@@ -1,0 +1,16 @@
+using System.Diagnostics;
+
+namespace SquaresCodegen;
+
+/// <summary>
+/// Fails the build unless the table written out in this field or property has the given properties. The table is a
+/// rectangular, jagged or flat array, a span or a collection expression, of constant integers, characters or enum values.
+/// </summary>
+/// <param name="properties">What must hold.</param>
+[AttributeUsage(AttributeTargets.Field | AttributeTargets.Property, Inherited = false)]
+[Conditional("SQUARESCODEGEN_KEEP_ATTRIBUTES")]
+public sealed class VerifySquareAttribute(SquareProperties properties) : Attribute
+{
+    /// <summary>What must hold.</summary>
+    public SquareProperties Properties { get; } = properties;
+}
