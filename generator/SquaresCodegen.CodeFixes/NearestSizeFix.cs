@@ -14,7 +14,7 @@ namespace SquaresCodegen.CodeFixes;
 public sealed class NearestSizeFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("SQGEN001", "SQGEN002");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("SQGEN001", "SQGEN002", "SQGEN011");
 
     /// <summary>None: each table's size is a choice of its own.</summary>
     public override FixAllProvider? GetFixAllProvider() => null;

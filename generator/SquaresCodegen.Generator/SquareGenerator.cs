@@ -3,12 +3,13 @@ using Microsoft.CodeAnalysis;
 using SquaresCodegen.Generator.Checking;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Generator.PastedTables;
 using SquaresCodegen.Generator.Reading;
 using SquaresCodegen.Generator.Writing;
 
 namespace SquaresCodegen.Generator;
 
-/// <summary>Builds, verifies and writes a table for each <c>[GenerateSquare]</c>.</summary>
+/// <summary>Builds, verifies and writes a table for each <c>[GenerateSquare]</c>, and checks each <c>[VerifySquare]</c>.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SquareGenerator : IIncrementalGenerator
 {
@@ -51,8 +52,13 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .Select(static (input, _) => Report.For(input.Left, input.Right))
             .WithTrackingName("Report");
 
+        IncrementalValuesProvider<Report?> pastedTableReports = context.SyntaxProvider
+            .ForAttributeWithMetadataName("SquaresCodegen.VerifySquareAttribute", static (_, _) => true, PastedTableChecker.Check)
+            .WithTrackingName("CheckPastedTable");
+
         context.RegisterSourceOutput(tables, AddSource);
         context.RegisterSourceOutput(reports, AddDiagnostic);
+        context.RegisterSourceOutput(pastedTableReports, AddDiagnostic);
     }
 
     private static void AddSource(SourceProductionContext output, BuiltTable? table)

@@ -12,6 +12,22 @@ public class DiagnosticTests
     [InlineData("SquareKind.KnutVik, 9", "SQGEN001", "9", "are 7 and 11.")]
     [InlineData("SquareKind.KnutVikPanmagic, 32", "SQGEN001", "32", "The nearest valid value of k is 31.")]
     [InlineData("k: 9, kind: SquareKind.CyclicKnutVik", "SQGEN001", "k: 9", "order 9 exists, because n = 9")]
+    [InlineData("SquareKind.Magic, 2", "SQGEN001", "2", "The nearest valid value of n is 3.")]
+    [InlineData("SquareKind.NaturalPanmagic, 3", "SQGEN001", "3", "The nearest valid value of n is 4.")]
+    [InlineData("SquareKind.NaturalPanmagic, 6", "SQGEN001", "6", "even but not divisible by 4. The nearest valid values of n are 5 and 7.")]
+    [InlineData("SquareKind.Orthogonal, 2", "SQGEN001", "2", "at most n - 1 = 1.")]
+    [InlineData("SquareKind.Orthogonal, 6", "SQGEN001", "6", "No set of 2 mutually orthogonal Latin squares of order 6 exists")]
+    [InlineData("SquareKind.Orthogonal, 5, Count = 5", "SQGEN001", "Count = 5", "at most n - 1 = 4. Use a Count of at most 4.")]
+    [InlineData("SquareKind.Orthogonal, 5, Count = int.MaxValue", "SQGEN001", "Count = int.MaxValue", "at most 4.")]
+    [InlineData("SquareKind.Orthogonal, 10, Count = 7", "SQGEN001", "10", "projective plane of order 10")]
+    [InlineData("SquareKind.Orthogonal, 21, Count = 20", "SQGEN001", "Count = 20", "projective plane of order 21")]
+    [InlineData("SquareKind.Orthogonal, 10", "SQGEN011", "10", "exists, but is not built here: finite fields give only 1 at this order. The nearest valid values of n are 9 and 11.")]
+    [InlineData("SquareKind.Orthogonal, 10, Count = 3", "SQGEN011", "10", "may or may not exist")]
+    [InlineData("SquareKind.Orthogonal, 12, Count = 11", "SQGEN011", "Count = 11", "may or may not exist")]
+    [InlineData("SquareKind.Orthogonal, 5, Count = 0", "SQGEN007", "Count = 0", "1 or more")]
+    [InlineData("SquareKind.Latin, 5, Count = 2", "SQGEN007", "Count = 2", "applies only to Orthogonal")]
+    [InlineData("SquareKind.Balanced, 725", "SQGEN002", "725", "1,051,250 cells in 2 squares")]
+    [InlineData("SquareKind.Balanced, 5, Require = SquareProperties.KnutVik", "SQGEN005", "Require = SquareProperties.KnutVik", "Square 0 of the stack is not KnutVik")]
     [InlineData("SquareKind.Panmagic, 1", "SQGEN002", "1", "at least 2. The nearest valid value of k is 2.")]
     [InlineData("SquareKind.KnutVik, 0", "SQGEN002", "0", "too small")]
     [InlineData("SquareKind.KnutVik, -5", "SQGEN002", "-5", "k = -5 is too small")]
@@ -48,7 +64,7 @@ public class DiagnosticTests
     {
         var consumer = Consumer.WithTables("SquareKind.Panmagic, 4");
 
-        Assert.Equal(DiagnosticSeverity.Warning, consumer.Generate().AssertOnly("SQGEN006", "4", "256 cells hold 64 different ones").Severity);
+        Assert.Equal(DiagnosticSeverity.Warning, consumer.Generate().AssertOnly("SQGEN006", "4", "64 different ones, four times each. SquareKind.NaturalPanmagic with order 16").Severity);
         Assert.Empty(new Consumer("#pragma warning disable SQGEN006\n" + consumer.Sources[0]).Generate().Reported);
         Assert.Empty(NoWarn(consumer, "SQGEN006").Generate().Reported);
     }

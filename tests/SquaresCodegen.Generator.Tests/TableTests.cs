@@ -65,4 +65,30 @@ public class TableTests
         Assert.Equal(625, outcome.Load().Cells("CyclicKnutVik25").Length);
         Assert.Contains("Verified during the build: Latin, KnutVik, Magic and Panmagic.", outcome.Files.Single());
     }
+
+    [Fact]
+    public void Every_kind_has_the_librarys_cells_plain_and_seeded()
+    {
+        SquareKind[] kinds = Enum.GetValues<SquareKind>();
+        Loaded tables = Consumer.WithTables([.. kinds.SelectMany(kind => new[] { $"SquareKind.{kind}, 5, Name = \"P{kind}\"", $"SquareKind.{kind}, 5, Seed = 0, Name = \"S{kind}\"" })]).Run();
+
+        Assert.All(kinds, kind =>
+        {
+            Assert.Equal(Square.Create(kind, 5).Cells.ToArray(), tables.Cells($"P{kind}"));
+            Assert.Equal(Square.Create(kind, 5, seed: 0).Cells.ToArray(), tables.Cells($"S{kind}"));
+            Assert.NotEqual(tables.Cells($"P{kind}"), tables.Cells($"S{kind}"));
+        });
+    }
+
+    [Fact]
+    public void A_stack_is_one_table_with_all_its_rows()
+    {
+        Outcome outcome = Consumer.WithTables("SquareKind.Balanced, 5", "SquareKind.Orthogonal, 4, Count = 3").Generate();
+        Loaded tables = outcome.Load();
+
+        Assert.Equal((5, 10, 12), (tables.Constant("Balanced5Order"), tables.Constant("Balanced5Rows"), tables.Constant("Orthogonal4Rows")));
+        Assert.Equal([2, 1, 3, 0, 4], tables.Row("Balanced5", 9));
+        Assert.Throws<ArgumentOutOfRangeException>(() => tables.Row("Balanced5", 10));
+        Assert.Contains("each square Latin and every pair orthogonal.", outcome.Files[1]);
+    }
 }

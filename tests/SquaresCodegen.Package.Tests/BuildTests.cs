@@ -21,7 +21,10 @@ public class BuildTests(Feed feed)
             System.Console.WriteLine();
             [GenerateSquare(SquareKind.KnutVik, 6)]
             [GenerateSquare(SquareKind.KnutVik, 5, Require = SquareProperties.SuperSudoku)]
-            static partial class Tables { }
+            static partial class Tables
+            {
+                [VerifySquare(SquareProperties.Latin)] public static int[,] Pasted = { { 1, 2 }, { 2, 7 } };
+            }
             """);
         File.WriteAllText(Path.Combine(project, ".editorconfig"), "[*.cs]\ndotnet_diagnostic.SQGEN001.severity = none\n");
 
@@ -29,6 +32,7 @@ public class BuildTests(Feed feed)
 
         Assert.Contains("Program.cs(3,37): error SQGEN001: No Knut Vik square of order 36 exists", output);
         Assert.Contains("Program.cs(4,40): error SQGEN005", output);
+        Assert.Contains("Program.cs(7,91): error SQGEN005: 'Pasted' is not Latin", output);
     }
 
     [Fact]

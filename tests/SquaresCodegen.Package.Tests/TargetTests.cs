@@ -62,6 +62,22 @@ public class TargetTests(Feed feed)
     }
 
     [ToolchainFact]
+    public void A_seed_gives_the_same_cells_under_Mono_as_in_the_compiler()
+    {
+        string project = feed.Project("Seeded", "<TargetFramework>net48</TargetFramework>", feed.Reference(), """
+            using SquaresCodegen;
+            [GenerateSquare(SquareKind.NaturalPanmagic, 15, Seed = -9)]
+            static partial class Program
+            {
+                static void Main() => System.Console.WriteLine(Square.FromCells(NaturalPanmagic15).Equals(Square.Create(SquareKind.NaturalPanmagic, 15, seed: -9)));
+            }
+            """);
+        Command.Run(project, "dotnet", "build").AssertSuccess();
+
+        Assert.Equal("True", Command.Run(project, "mono", "bin/Debug/net48/Seeded.exe").AssertSuccess().Trim());
+    }
+
+    [ToolchainFact]
     public void Net8_runs_self_contained() =>
         Assert.All(Configurations, configuration => AssertPublishedRuns("Net8" + configuration, "<TargetFramework>net8.0</TargetFramework>", configuration));
 

@@ -23,6 +23,7 @@ internal sealed record Problem(DiagnosticDescriptor Rule, string Message, Argume
         DiagnosticDescriptor rule = refusal.Reason switch
         {
             RefusalReason.CannotExist => Rules.CannotExist,
+            RefusalReason.NotBuilt => Rules.NotBuilt,
             RefusalReason.SizeOutOfRange => Rules.SizeOutOfRange,
             _ => Rules.InvalidArgument,
         };

@@ -39,4 +39,19 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor ElementTooNarrow =
         new("SQGEN010", "The element type is too narrow", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor NotBuilt =
+        new("SQGEN011", "The square is not built here", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor RaggedRow =
+        new("SQGEN012", "The rows differ in length", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor NonConstantCell =
+        new("SQGEN013", "A cell is not a constant", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor NotSquareLength =
+        new("SQGEN014", "The number of cells makes no square", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor CannotCheck =
+        new("SQGEN015", "There is no table that can be checked", Whole, Category, Error, true, customTags: Fixed);
 }

@@ -58,6 +58,8 @@ internal sealed record Arguments(SquareRequest Request, string? Name, SquareProp
         (nameof(Argument.Require), int require) => this with { Require = (SquareProperties)require },
         (nameof(Argument.Start), int start) => this with { Request = Request with { Start = start } },
         (nameof(Argument.Step), int step) => this with { Request = Request with { Step = step } },
+        (nameof(Argument.Seed), int seed) => this with { Request = Request with { Seed = seed } },
+        (nameof(Argument.Count), int count) => this with { Request = Request with { Count = count } },
         _ => null,
     };
 }

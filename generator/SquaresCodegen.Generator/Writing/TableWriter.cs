@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis.Text;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Kinds;
 using SquaresCodegen.Requests;
-using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Generator.Writing;
 
@@ -51,9 +50,11 @@ internal sealed class TableWriter(TablePlan plan, SquareRequest request, Grid gr
     private void WriteTableDocumentation()
     {
         (int least, int greatest) = grid.Range();
-        string verified = Prose.List(PropertyRules.Split(_kind.PromisesAt(request.Size) | plan.Require));
+        string verified = _kind.Describe(_kind.PromisesAt(request.Size) | plan.Require, stacked: !grid.IsSquare);
+        string shape = grid.IsSquare ? $"The {_kind.Id} square" : $"A stack of {grid.Rows / grid.Order} {_kind.Id} squares";
+        string shuffled = request.Seed is { } seed ? $", shuffled with seed {Prose.Number(seed)}" : "";
         _code.Line("/// <summary>");
-        _code.Line($"/// The {_kind.Id} square of order {grid.Order}, row by row. Values run from {least} to {greatest} and each row sums to {RowSum}.");
+        _code.Line($"/// {shape} of order {grid.Order}{shuffled}, row by row. Values run from {least} to {greatest} and each row sums to {RowSum}.");
         _code.Line("/// </summary>");
         _code.Line($"/// <remarks>Verified during the build: {verified}.</remarks>");
     }

@@ -1,0 +1,72 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SquaresCodegen.Generator.Diagnostics;
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen.Generator.PastedTables;
+
+/// <summary>Verifies the table under a <c>[VerifySquare]</c>, and puts any error on the cell or row at fault.</summary>
+internal static class PastedTableChecker
+{
+    public static Report? Check(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.Attributes is not [var attribute, ..] || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax)
+        {
+            return null;
+        }
+
+        Problem? problem = attribute.ConstructorArguments is [{ Value: int flags and not 0 }] && PropertyRules.AreDefined((SquareProperties)flags)
+            ? Check(context, (SquareProperties)flags, cancellation)
+            : new Problem(Rules.InvalidArgument, "Name at least one of the SquareProperties, as in [VerifySquare(SquareProperties.Latin)].")
+            {
+                Elsewhere = syntax.ArgumentList?.Arguments.FirstOrDefault()?.GetLocation(),
+            };
+        return problem is null ? null : new Report(syntax.GetLocation(), problem);
+    }
+
+    private static Problem? Check(GeneratorAttributeSyntaxContext context, SquareProperties required, CancellationToken cancellation)
+    {
+        string name = context.TargetSymbol.Name;
+        (PastedTable? table, Problem? unreadable) = new PastedTableReader(name, context.SemanticModel, cancellation).Read(context.TargetNode, required);
+        if (table is null)
+        {
+            return unreadable;
+        }
+
+        if (CellScale.Fit(table, required) is not var (grid, notation))
+        {
+            return TooFarApart(name, table, required);
+        }
+
+        if (new Verifier(grid, notation, cancellation).FindViolation(required) is not { } violation)
+        {
+            return null;
+        }
+
+        string message = $"'{name}' is not {violation.Property}: {violation.Clause}.";
+        if (TypoFinder.Find(grid, required, cancellation) is { } typo)
+        {
+            message += " " + typo.Describe(grid, notation);
+            return new Problem(Rules.MissingProperty, message) { Elsewhere = table[typo.Row, typo.Column].Node.GetLocation() };
+        }
+
+        Location? culprit = violation switch
+        {
+            { Region: SquareRegion.Table } => null,
+            { Region: SquareRegion.Row, Expected: not null } => table.RowLocation(violation.Row),
+            _ => table[violation.Row, violation.Column].Node.GetLocation(),
+        };
+        return new Problem(Rules.MissingProperty, message) { Elsewhere = culprit };
+    }
+
+    private static Problem TooFarApart(string name, PastedTable table, SquareProperties required)
+    {
+        PastedCell[] sorted = [.. table.Cells.OrderBy(cell => cell.Value)];
+        (PastedCell least, decimal median, PastedCell greatest) = (sorted[0], sorted[sorted.Length / 2].Value, sorted[sorted.Length - 1]);
+        string range = $"its values run from {Prose.Number(least.Value)} to {Prose.Number(greatest.Value)}";
+        Problem problem = (required & (SquareProperties.Natural | SquareProperties.MostPerfect)) != SquareProperties.None
+            ? new(Rules.MissingProperty, $"'{name}' is not Natural: {range}, but it has {sorted.Length} cells.")
+            : new(Rules.CannotCheck, $"The sums of '{name}' cannot be checked: {range}, more than 2^32 steps apart. Is this cell mistyped?");
+        return problem with { Elsewhere = (median - least.Value > greatest.Value - median ? least : greatest).Node.GetLocation() };
+    }
+}

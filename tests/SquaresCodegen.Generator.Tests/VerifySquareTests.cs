@@ -1,0 +1,96 @@
+using Microsoft.CodeAnalysis;
+
+namespace SquaresCodegen.Tests;
+
+public class VerifySquareTests
+{
+    private const string Attribute = "VerifySquare(SquareProperties.Latin)";
+
+    // # is the last cell. It is tried as it should be, and mistyped.
+    [Theory]
+    [InlineData("int[,] T = { { 1, 2 }, { 2, # } };", "1", "3")]
+    [InlineData("static readonly int[,] T = new int[2, 2] { { -1, 0 }, { 0, # } };", "-1", "-2")]
+    [InlineData("short[][] T = { new short[] { 1, 2 }, new[] { (short)2, (short)# } };", "1", "3", "(short)3")]
+    [InlineData("byte[] T = { 0, 1, 1, # };", "0", "0xFF")]
+    [InlineData("ReadOnlySpan<byte> T => new byte[] { 0, 1, 1, # };", "0", "2")]
+    [InlineData("ReadOnlySpan<uint> T { get => new(new uint[] { 0, uint.MaxValue, uint.MaxValue, # }); }", "0u", "1u")]
+    [InlineData("ReadOnlySpan<int> T { get { return (ReadOnlySpan<int>)(new[] { K, K + 1, K + 1, # }); } }", "K", "K * 3")]
+    [InlineData("char[,] T { get; } = { { 'A', 'B' }, { 'B', # } };", "'A'", "'C'")]
+    [InlineData("E[] T = { E.X, E.Y, E.Y, # };", "E.X", "default(E)")]
+    [InlineData("long[] T = { long.MinValue, long.MaxValue, long.MaxValue, # };", "long.MinValue", "0")]
+    [InlineData("ulong[] T = { ulong.MaxValue, ulong.MaxValue - 1, ulong.MaxValue - 1, # };", "ulong.MaxValue", "1")]
+    [InlineData("nint[] T = { 5, 6, 6, # };", "5", "4")]
+    [InlineData("int[] S = { 1 }, T = { 5, 6, 6, # };", "5", "4")]
+    [InlineData("System.Collections.Generic.List<int[]> T = new() { new[] { 5, 6 }, new[] { 6, # } };", "5", "4")]
+#if !OLDEST_ROSLYN
+    [InlineData("ReadOnlySpan<byte> T => [0, 1, 1, #];", "0", "2")]
+    [InlineData("E[][] T = [[E.X, E.Y], [E.Y, #]];", "E.X", "E.Z")]
+#endif
+    public void A_table_passes_as_it_is_and_fails_at_a_mistyped_cell(string member, string right, string wrong, string at = null)
+    {
+        Outcome good = Check("Latin", member.Replace("#", right));
+
+        Assert.Empty(good.Reported);
+        Assert.DoesNotContain(good.Compilation.GetDiagnostics(), each => each.Severity == DiagnosticSeverity.Error);
+        Check("Latin", member.Replace("#", wrong)).AssertOnly("SQGEN005", at ?? wrong, "at (1, 1), a value that row 0 lacks");
+    }
+
+    [Theory]
+    [InlineData("Latin", "char[] T = { 'Z', 'B', 'C', 'B', 'C', 'A', 'C', 'A', 'B' };", "'Z'", "Changing cell (0, 0) from 'Z' to 'A' would mend it.")]
+    [InlineData("Latin", "E[] T = { E.X, global::E.Z, E.Z, E.Y, E.Z, E.X, E.Z, E.X, E.Y };", "global::E.Z", "Changing cell (0, 1) from Z to Y")]
+    [InlineData("Magic", "int[] T = { 8, 1, 6, 3, 55, 7, 4, 9, 2 };", "55", "'T' is not Magic: row 1 sums to 65, not 15. Changing cell (1, 1) from 55 to 5 would mend it.")]
+    [InlineData("Magic", "int[,] T = { { 8, 1, 6 }, { 3, 55, 77 }, { 4, 9, 2 } };", "3, 55, 77", "row 1 sums to 135, not 15.")]
+    [InlineData("Magic", "long[] T = { 8 * G, G, 6 * G, 3 * G, 5 * G, 7 * G, 4 * G, 9 * G, 20 * G };", "20 * G", "row 2 sums to 330000000000, not 150000000000.")]
+    [InlineData("Natural", "long[] T = { G, 2 * G, 3 * G, 4 * G };", "G", "not Natural")]
+    [InlineData("Balanced", "int[,] T = { { 0, 1, 2, 3 }, { 1, (2), 3, 0 }, { 2, 3, 0, 1 }, { 3, 0, 1, 2 } };", "(2)", "2 comes straight after 1 in 3 rows, not 1, as at (1, 1).")]
+    [InlineData("Balanced", "int[,] T = { { 0, 1, 2 }, { 1, 2, 0 }, { 2, 0, 1 }, { 2, 1, 0 }, { 0, 2, 1 }, { 1, 0, 0x0 } };", "0x0", "Changing cell (5, 2) from 0 to 2")]
+    [InlineData("Balanced", "int[] T = { 0, 1, 2, 1, 2, 0, 2, 0, 1, 2, 1, 0, 0, 2, 1, 1, 0, 9 };", "9", "Changing cell (5, 2) from 9 to 2")]
+    [InlineData("Latin", "int[,] T = { { 0, 1 }, { 1, 0 }, { 0, 1 } };", Attribute, "3 rows of 2 cells are not a square")]
+    public void The_error_says_what_is_wrong_and_where(string property, string member, string at, string words) =>
+        Check(property, member).AssertOnly("SQGEN005", at, words);
+
+    [Theory]
+    [InlineData("Balanced", "int[,] T = { { 0, 1, 2 }, { 1, 2, 0 }, { 2, 0, 1 }, { 2, 1, 0 }, { 0, 2, 1 }, { 1, 0, 2 } };")]
+    [InlineData("Balanced", "int[] T = { 0, 1, 2, 1, 2, 0, 2, 0, 1, 2, 1, 0, 0, 2, 1, 1, 0, 2 };")]
+    [InlineData("Magic | SquareProperties.Natural", "long[] T = { G + 8, G + 1, G + 6, G + 3, G + 5, G + 7, G + 4, G + 9, G + 2 };")]
+    [InlineData("Magic", "long[] T = { 8 * G, G, 6 * G, 3 * G, 5 * G, 7 * G, 4 * G, 9 * G, 2 * G };")]
+    public void These_tables_pass(string property, string member) => Assert.Empty(Check(property, member).Reported);
+
+    [Theory]
+    [InlineData("int[][] T = { new[] { 0, 1 }, new[] { 1, 2, 0 }, new[] { 2, 0, 1 } };", "SQGEN012", "new[] { 0, 1 }", "Row 0 of 'T' has 2 cells, but row 1 has 3.")]
+    [InlineData("int[] T = { 0, 1, V, 0 }; static int V = 1;", "SQGEN013", "V", "not a constant")]
+    [InlineData("double[] T = { 0, 1, 1.5, 0 };", "SQGEN013", "1.5", "not a constant integer")]
+    [InlineData("int[][] T = { new[] { 0, 1 }, null };", "SQGEN013", "null", "Row 1 of 'T' is not written out")]
+    [InlineData("int[] T = { 0, 1, 1, 0, 1 };", "SQGEN014", "{ 0, 1, 1, 0, 1 }", "order 2 takes 4 and order 3 takes 9")]
+    [InlineData("int[] T;", "SQGEN015", Attribute, "no cells written out")]
+    [InlineData("int[] T = { };", "SQGEN015", "{ }", "no cells")]
+    [InlineData("int[,] T = { { } };", "SQGEN015", "{ }", "no cells")]
+    [InlineData("int[,] T = new int[3, 3];", "SQGEN015", "new int[3, 3]", "no cells")]
+    [InlineData("System.Collections.Generic.HashSet<int> T = new() { 0, 1, 1, 0 };", "SQGEN015", "new() { 0, 1, 1, 0 }", "no cells")]
+#if !OLDEST_ROSLYN
+    [InlineData("int[] T = [0, 1, .. new[] { 1, 0 }];", "SQGEN013", ".. new[] { 1, 0 }", "not a constant")]
+#endif
+    public void A_table_that_cannot_be_read_has_its_own_message(string member, string id, string at, string words) =>
+        Check("Latin", member).AssertOnly(id, at, words);
+
+    [Fact]
+    public void Sums_over_too_wide_a_range_are_refused_and_never_passed() =>
+        Check("Magic", "long[] T = { 8, 1, 6, 3, G, 7, 4, 9, 2 };").AssertOnly("SQGEN015", "G", "cannot be checked");
+
+    [Theory]
+    [InlineData("None")]
+    [InlineData("Missing")]
+    public void A_check_of_nothing_is_refused(string property) =>
+        Check(property, "int[] T = { 1 };").AssertOnly("SQGEN007", "SquareProperties." + property, "at least one");
+
+    [Fact]
+    public void Typing_or_deleting_any_character_never_breaks_the_check()
+    {
+        const string Member = "long[][] T { get; } = [[8, 1, 'x'], new long[] { 3, -5, G }, [4, (int)9, .. S]];";
+
+        Assert.Contains(Enumerable.Range(0, Member.Length).SelectMany(at => new[] { Member[..at], Member.Remove(at, 1) }).Select(each => Check("Magic", each).Reported.Length).ToList(), count => count == 1);
+    }
+
+    private static Outcome Check(string property, string member) => new Consumer(
+        $"enum E : byte {{ X = 10, Y = 20, Z = 30 }} class C {{ const int K = 7; const long G = 10_000_000_000; [VerifySquare(SquareProperties.{property})] {member} }}").Generate();
+}
