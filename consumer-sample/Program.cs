@@ -12,6 +12,19 @@ for (int row = 0; row < Tables.BoardRows; row++)
     Print(Tables.BoardRow(row), digit => $"{digit}");
 }
 
+Console.WriteLine("\nStudy: each condition follows each other one equally often");
+for (int participant = 0; participant < 6; participant++)
+{
+    Console.Write($"  participant {participant + 1}:");
+    Print(Tables.Balanced3Row(participant % Tables.Balanced3Rows), condition => Tables.Conditions[condition]);
+}
+
+Console.WriteLine($"\nBingo: goal difficulties sum to {Tables.BingoSum} along every line");
+for (int row = 0; row < Tables.BingoRows; row++)
+{
+    Print(Tables.BingoRow(row), difficulty => $"{difficulty,2}");
+}
+
 Console.WriteLine($"\nKnut Vik sudoku of order {Tables.KnutVik25Order}: {Tables.KnutVik25.Length} cells, and (4, 7) holds {Tables.KnutVik25At(4, 7)}");
 
 static void Print(ReadOnlySpan<byte> row, Func<byte, string> show) =>
@@ -21,4 +34,9 @@ static void Print(ReadOnlySpan<byte> row, Func<byte, string> show) =>
 [GenerateSquare(SquareKind.KnutVik, 5)]
 [GenerateSquare(SquareKind.CyclicKnutVik, 7, Name = "Field")]
 [GenerateSquare(SquareKind.PandiagonalSudoku, 3, Name = "Board", Start = 1)]
-internal static partial class Tables;
+[GenerateSquare(SquareKind.Balanced, 3)]
+[GenerateSquare(SquareKind.NaturalPanmagic, 5, Name = "Bingo", Start = 1, Seed = 42)]
+internal static partial class Tables
+{
+    public static readonly string[] Conditions = ["mouse", "touch", "voice"];
+}
