@@ -14,6 +14,9 @@ internal sealed class Grid(int[] cells, int order)
 
     public bool IsSquare => Rows == Order;
 
+    /// <summary>The sum of the first row.</summary>
+    public long RowSum => Cells.Take(Order).Sum(cell => (long)cell);
+
     public int this[int row, int column] => Cells[(row * Order) + column];
 
     /// <summary>The square root of a perfect square, otherwise 0.</summary>

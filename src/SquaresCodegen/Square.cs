@@ -43,10 +43,7 @@ public sealed partial class Square : IEquatable<Square>
             throw new ArgumentException(refusal.Message, refusal.Argument.ToString().ToLowerInvariant());
         }
 
-        Grid grid = TableBuilder.Build(request);
-        return TableBuilder.FindBrokenPromise(request, grid, CancellationToken.None) is { } fault
-            ? throw new InvalidOperationException(fault)
-            : new Square(grid);
+        return new Square(TableBuilder.BuildVerified(request));
     }
 
     /// <summary>Copies row-major cells into a square.</summary>

@@ -19,13 +19,11 @@ internal sealed class TableWriter(TablePlan plan, SquareRequest request, Grid gr
     private readonly string _span = $"global::System.ReadOnlySpan<{element.Keyword}>";
     private readonly string _access = plan.Member?.Access ?? "public";
 
-    private long RowSum => grid.Cells.Take(grid.Order).Sum(cell => (long)cell);
-
     public SourceText Write()
     {
         WriteConstant(_names.Order, grid.Order, "The number of cells in a row");
         WriteConstant(_names.Rows, grid.Rows, "The number of rows");
-        WriteConstant(_names.Sum, RowSum, "The sum of each row");
+        WriteConstant(_names.Sum, grid.RowSum, "The sum of each row");
         var storage = new StorageWriter(_code, new LiteralWriter(_code, grid, _kind.SizeIsBoxSide, cancellation), plan, element, profile);
         if (plan.Member is not { IsDocumented: true })
         {
@@ -54,7 +52,7 @@ internal sealed class TableWriter(TablePlan plan, SquareRequest request, Grid gr
         string shape = grid.IsSquare ? $"The {_kind.Id} square" : $"A stack of {grid.Rows / grid.Order} {_kind.Id} squares";
         string shuffled = request.Seed is { } seed ? $", shuffled with seed {Prose.Number(seed)}" : "";
         _code.Line("/// <summary>");
-        _code.Line($"/// {shape} of order {grid.Order}{shuffled}, row by row. Values run from {least} to {greatest} and each row sums to {RowSum}.");
+        _code.Line($"/// {shape} of order {grid.Order}{shuffled}, row by row. Values run from {least} to {greatest} and each row sums to {grid.RowSum}.");
         _code.Line("/// </summary>");
         _code.Line($"/// <remarks>Verified during the build: {verified}.</remarks>");
     }

@@ -8,6 +8,8 @@ internal sealed class Balanced : Kind
 {
     public override SquareKind Id => SquareKind.Balanced;
 
+    public override string ValidSizes => "n >= 2; odd n gives two squares, 2n rows";
+
     public override SquareProperties Promises => SquareProperties.Balanced | SquareProperties.Latin;
 
     public override int SquareCount(SquareRequest request) => request.Size % 2 == 0 ? 1 : 2;

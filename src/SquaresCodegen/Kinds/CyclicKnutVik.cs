@@ -10,6 +10,8 @@ internal sealed class CyclicKnutVik : Kind
 
     public override SquareKind Id => SquareKind.CyclicKnutVik;
 
+    public override string ValidSizes => "n >= 5, not divisible by 2 or 3";
+
     public override SquareProperties Promises => SquareProperties.KnutVik | SquareProperties.Panmagic;
 
     public override Argument? OwnArgument => Argument.Step;

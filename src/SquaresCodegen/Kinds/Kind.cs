@@ -9,6 +9,9 @@ internal abstract class Kind
 {
     public abstract SquareKind Id { get; }
 
+    /// <summary>The sizes that <see cref="CheckExists"/> passes, in words.</summary>
+    public virtual string ValidSizes => $"{SizeName} >= 2";
+
     /// <summary>What holds at every valid size.</summary>
     public abstract SquareProperties Promises { get; }
 

@@ -8,6 +8,8 @@ internal sealed class KnutVik : Kind
 {
     public override SquareKind Id => SquareKind.KnutVik;
 
+    public override string ValidSizes => "k >= 5, not divisible by 2 or 3";
+
     public override SquareProperties Promises =>
         SquareProperties.KnutVik | SquareProperties.Sudoku | SquareProperties.Panmagic | SquareProperties.SemiMagicBoxes;
 

@@ -8,6 +8,8 @@ internal sealed class KnutVikPanmagic : Kind
 {
     public override SquareKind Id => SquareKind.KnutVikPanmagic;
 
+    public override string ValidSizes => "k >= 5, not divisible by 2 or 3";
+
     public override SquareProperties Promises => SquareProperties.Panmagic | SquareProperties.Natural;
 
     public override bool SizeIsBoxSide => true;

@@ -8,6 +8,8 @@ internal sealed class Magic : Kind
 {
     public override SquareKind Id => SquareKind.Magic;
 
+    public override string ValidSizes => "n >= 3";
+
     public override SquareProperties Promises => SquareProperties.Natural | SquareProperties.Magic;
 
     protected override bool HasMagicRange => true;

@@ -11,6 +11,8 @@ internal sealed class NaturalPanmagic : Kind
 
     public override SquareKind Id => SquareKind.NaturalPanmagic;
 
+    public override string ValidSizes => "n >= 4, odd or divisible by 4";
+
     public override SquareProperties Promises => SquareProperties.Natural | SquareProperties.Panmagic;
 
     public override ConditionalPromise FurtherPromise { get; } = new(SquareProperties.MostPerfect, "4 divides n", n => n % 4 == 0);

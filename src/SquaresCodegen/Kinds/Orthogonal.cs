@@ -10,6 +10,8 @@ internal sealed class Orthogonal : Kind
 
     public override SquareKind Id => SquareKind.Orthogonal;
 
+    public override string ValidSizes => "n whose least prime-power factor is above the count (default 2)";
+
     public override SquareProperties Promises => SquareProperties.Latin;
 
     public override bool PromisesOrthogonalSquares => true;

@@ -7,6 +7,13 @@ namespace SquaresCodegen.Requests;
 /// <summary>Constructs and verifies the table for a request that <see cref="RequestRules"/> has passed.</summary>
 internal static class TableBuilder
 {
+    /// <summary>For callers that have no diagnostics. It throws only if a construction is wrong.</summary>
+    public static Grid BuildVerified(SquareRequest request)
+    {
+        Grid grid = Build(request);
+        return FindBrokenPromise(request, grid, CancellationToken.None) is { } fault ? throw new InvalidOperationException(fault) : grid;
+    }
+
     public static Grid Build(SquareRequest request)
     {
         Kind kind = KindTable.Get(request.Kind);

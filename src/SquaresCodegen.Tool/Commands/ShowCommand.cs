@@ -1,0 +1,78 @@
+using System.CommandLine;
+using SquaresCodegen.Kinds;
+using SquaresCodegen.Requests;
+using SquaresCodegen.Tool.Writing;
+
+namespace SquaresCodegen.Tool.Commands;
+
+internal sealed class ShowCommand
+{
+    private readonly Argument<SquareKind> _kind = new("kind")
+    {
+        Description = $"{Prose.List(KindTable.All.Select(kind => kind.Id), "or")}, in any letter case.",
+        HelpName = "kind",
+        CustomParser = result => EnumName.Parse(result, result.Tokens[0].Value, "kind", KindTable.All.Select(kind => kind.Id)),
+    };
+
+    private readonly Argument<int> _size = new("size") { Description = "k for kinds of order k*k, otherwise the order. See 'squares kinds'." };
+    private readonly Option<int> _start = new("--start") { Description = "Add this to every cell." };
+    private readonly Option<int?> _step = new("--step") { Description = "How far each row is shifted, for CyclicKnutVik (default 2)." };
+    private readonly Option<int?> _seed = new("--seed") { Description = "Shuffle the table, keeping every promise of its kind." };
+    private readonly Option<int?> _count = new("--count") { Description = "How many squares, for Orthogonal (default 2)." };
+    private readonly Option<int?> _highlight = new("--highlight") { Description = "In an SVG, show where this value lies.", HelpName = "value" };
+    private readonly Option<string> _output = new("--output", "-o") { Description = "Write to this file.", HelpName = "file" };
+
+    private readonly Option<Format?> _format = new("--format")
+    {
+        Description = "The default follows the output file's extension, or is text.",
+        HelpName = EnumName.Choices<Format>(),
+        CustomParser = result => EnumName.Parse(result, result.Tokens[0].Value, "format", Enum.GetValues<Format>()),
+    };
+
+    public static Command Create(Terminal terminal)
+    {
+        var show = new ShowCommand();
+        var command = new Command("show", "Print or export the square that [GenerateSquare] gives.")
+        {
+            show._kind, show._size, show._start, show._step, show._seed, show._count, show._format, show._output, show._highlight,
+        };
+        command.SetAction(parsed => show.Run(parsed, terminal));
+        return command;
+    }
+
+    private void Run(ParseResult parsed, Terminal terminal)
+    {
+        string? path = parsed.GetValue(_output) is var given and not "-" ? given : null;
+        Format format = parsed.GetValue(_format) ?? Formats.ForFile(path);
+        int? highlight = parsed.GetValue(_highlight);
+        if (highlight is not null && format != Format.Svg)
+        {
+            throw new BadInputException("--highlight applies only to SVG. Add --format svg.");
+        }
+
+        var request = new SquareRequest(
+            parsed.GetValue(_kind), parsed.GetValue(_size), parsed.GetValue(_start), parsed.GetValue(_step), parsed.GetValue(_seed), parsed.GetValue(_count));
+        var table = new ShownTable(request, Build(request, format == Format.Svg ? SvgWriter.Limits : App.Limits), highlight);
+        if (highlight is { } value && !table.Grid.Cells.Contains(value))
+        {
+            throw new BadInputException($"--highlight {value} is not in the table, whose values run from {table.Least} to {table.Greatest}.");
+        }
+
+        if (table.Kind.Caveat(request.Size) is { } caveat)
+        {
+            terminal.Error.WriteLine($"squares: warning: {caveat}");
+        }
+
+        if (path is not null)
+        {
+            OutputFile.Write(path, writer => Formats.Write(format, table, writer));
+        }
+        else if (format != Format.Text || terminal.Rich is not { } console || !TerminalWriter.TryWrite(table, console))
+        {
+            Formats.Write(format, table, terminal.Output);
+        }
+    }
+
+    private static Grid Build(SquareRequest request, Limits limits) =>
+        RequestRules.Check(request, limits) is { } refusal ? throw new BadInputException(refusal.Message) : TableBuilder.BuildVerified(request);
+}

@@ -1,0 +1,215 @@
+namespace SquaresCodegen.Tool.Reading;
+
+/// <summary>Finds a table written as nested or flat lists, as in C# and JSON, and passes over the code around it.</summary>
+internal sealed class BracketLayout(Source source)
+{
+    private const int MaxDepth = 64;
+
+    private readonly string _text = source.Text;
+    private readonly Stack<Group> _open = new();
+    private readonly List<Group> _tables = [];
+    private readonly Group _outside = new(0);
+    private BadInputException? _firstError;
+
+    private Group Current => _open.Count > 0 ? _open.Peek() : _outside;
+
+    /// <summary>The innermost lists' contents, or null when the table is not in brackets.</summary>
+    public List<Piece>? FindLists()
+    {
+        if (!_text.AsSpan().ContainsAny('[', '{') || !Scan())
+        {
+            return null;
+        }
+
+        if (_open.Count > 0 && (_tables.Count > 0 || Current.Values >= 2))
+        {
+            throw _firstError ?? source.ErrorAt(Current.Start, "this bracket is never closed.");
+        }
+
+        return _tables switch
+        {
+            [] => null,
+            _ when _firstError is not null => throw _firstError,
+            [_, var second, ..] => throw SecondTable(second.Lists[0].Start),
+            [{ Stray: { } stray, HasStatement: false } table] when table != _outside => throw source.ErrorAt(stray, "this value is outside the rows' brackets."),
+            [var only] => only.Lists,
+        };
+    }
+
+    /// <summary>Fields end at commas or blanks. Two commas with nothing between them leave an empty one.</summary>
+    public static void Split(Source source, Piece list, List<Piece> fields)
+    {
+        bool wantsValue = true;
+        for (Piece token = NextToken(source, list.Start, list.End); token.Length > 0; token = NextToken(source, token.End, list.End))
+        {
+            bool isComma = source.Text[token.Start] == ',';
+            if (!isComma || wantsValue)
+            {
+                fields.Add(fields.Count <= App.Limits.MaxCells ? (isComma ? token with { End = token.Start } : token) : throw RowList.TooLarge(source, token.Start));
+            }
+
+            wantsValue = isComma;
+        }
+    }
+
+    /// <summary>False when rows of plain values stand outside all brackets, which then belong to a title.</summary>
+    private bool Scan()
+    {
+        int lineEnd = -1;
+        Piece previous = default;
+        for (Piece token = NextToken(source, 0, _text.Length); token.Length > 0; (previous, token) = (token, NextToken(source, token.End, _text.Length)))
+        {
+            if (_open.Count == 0 && token.Start > lineEnd)
+            {
+                lineEnd = source.EndOfLine(token.Start);
+                if (IsPlainRow(new Piece(token.Start, lineEnd)))
+                {
+                    return false;
+                }
+            }
+
+            switch (_text[token.Start])
+            {
+                case '[' when IsRank(previous, token):
+                    token = token with { End = EndOfRanks(token.Start) };
+                    break;
+                case '[' or '{':
+                    Current.HasGroups = true;
+                    _open.Push(_open.Count < MaxDepth ? new Group(token.Start) : throw source.ErrorAt(token.Start, "the brackets are nested too deeply."));
+                    break;
+                case ']' or '}':
+                    Close(token.Start);
+                    break;
+                case ':' or '=' or ';':
+                    Current.EndStatement();
+                    break;
+                case not ',' when Cell.Parse(source[token]).IsValue:
+                    Current.Values++;
+                    Current.Stray ??= char.IsAsciiLetter(_text[token.Start]) ? null : token.Start;
+                    break;
+            }
+        }
+
+        return true;
+    }
+
+    private void Close(int at)
+    {
+        if (!_open.TryPop(out Group? closed) || _text[at] != (_text[closed.Start] == '[' ? ']' : '}'))
+        {
+            _firstError ??= source.ErrorAt(at, "this bracket matches no opening one.");
+            return;
+        }
+
+        // Every list beside a row is a row too, however short or odd, so that none is dropped.
+        Group parent = Current;
+        bool hasCells = closed is { HasGroups: false, HasStatement: false, Values: >= 2 };
+        if (parent.ListsEnded)
+        {
+            _firstError ??= hasCells ? SecondTable(closed.Start) : null;
+            return;
+        }
+
+        if (hasCells && !parent.IsTable)
+        {
+            parent.IsTable = true;
+            _tables.Add(parent);
+        }
+
+        if (parent != _outside || closed.Values > 0 || parent.IsTable)
+        {
+            parent.Lists.Add(parent.Lists.Count < RowList.MaxLines && _tables.Count < RowList.MaxLines ? new Piece(closed.Start + 1, at) : throw RowList.TooLarge(source, at));
+        }
+    }
+
+    private bool IsPlainRow(Piece line)
+    {
+        if (source[line].ContainsAny("[]{}"))
+        {
+            return false;
+        }
+
+        var row = new Row(source, line, LineSplitter.Split, []);
+        return row.Values >= 2 && row.Values >= row.Count - 1 && !source[line].Contains('=');
+    }
+
+    /// <summary>Whether a bracket belongs to the word before it, as in a type or in TeX's \left[.</summary>
+    private bool IsRank(Piece word, Piece bracket) =>
+        source[word] is [.., var last] && (char.IsLetterOrDigit(last) || last == '\\')
+        && (word.End == bracket.Start || source[word] is "new" || _text.AsSpan(bracket.End) is [',' or ']', ..]);
+
+    /// <summary>Passes the brackets of a type, such as those of int[3, 3] or int[][].</summary>
+    private int EndOfRanks(int at)
+    {
+        while (at < _text.Length && _text[at] == '[')
+        {
+            at = _text.IndexOf(']', at) is >= 0 and int close ? close + 1 : _text.Length;
+        }
+
+        return at;
+    }
+
+    private BadInputException SecondTable(int at) => source.ErrorAt(at, "a second list starts here. Keep one table in the file.");
+
+    /// <summary>The next mark, quoted text or run of other characters. Comments count as blanks.</summary>
+    private static Piece NextToken(Source source, int at, int end)
+    {
+        string text = source.Text;
+        while (at < end && (Source.IsBlank(text[at]) || IsComment(text, at)))
+        {
+            at = text[at] != '/' ? at + 1
+                : text[at + 1] == '/' ? source.EndOfLine(at)
+                : text.IndexOf("*/", at + 2, StringComparison.Ordinal) is >= 0 and int close ? close + 2 : end;
+        }
+
+        if (at >= end)
+        {
+            return new Piece(end, end);
+        }
+
+        int stop = at + 1;
+        bool quoted = text[at] == '"';
+        while (!IsMark(text[at]) && stop < end && (quoted ? !Source.LineEnds.Contains(text[stop]) : !IsMark(text[stop]) && !Source.IsBlank(text[stop]) && !IsComment(text, stop)))
+        {
+            quoted ^= text[stop] == '"' && text[stop - 1] != '\\';
+            stop++;
+        }
+
+        return new Piece(at, stop);
+    }
+
+    private static bool IsMark(char each) => each is ',' or '[' or ']' or '{' or '}' or ':' or '=' or ';';
+
+    private static bool IsComment(string text, int at) => text[at] == '/' && at + 1 < text.Length && text[at + 1] is '/' or '*';
+
+    /// <summary>What has been seen directly inside one pair of brackets.</summary>
+    private sealed class Group(int start)
+    {
+        public int Start { get; } = start;
+
+        public List<Piece> Lists { get; } = [];
+
+        public int Values { get; set; }
+
+        public int? Stray { get; set; }
+
+        public bool HasGroups { get; set; }
+
+        /// <summary>Whether this is an object or a block of code rather than a list.</summary>
+        public bool HasStatement { get; private set; }
+
+        /// <summary>Whether any of its lists holds cells.</summary>
+        public bool IsTable { get; set; }
+
+        public bool ListsEnded { get; private set; }
+
+        public void EndStatement()
+        {
+            (HasStatement, ListsEnded) = (true, IsTable);
+            if (!IsTable)
+            {
+                Lists.Clear();
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen.Tool.Writing;
+
+internal static class JsonReport
+{
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static void Write(Verdict verdict, TextWriter writer)
+    {
+        var report = new
+        {
+            verdict.Table.Grid.Order,
+            verdict.Table.Grid.Rows,
+            Properties = Names(verdict.Properties),
+            Violations = verdict.Violations.Select(each => new
+            {
+                Property = each.Property.ToString(),
+                Region = each.Region.ToString(),
+                each.Row,
+                each.Column,
+                each.Actual,
+                each.Expected,
+                each.Message,
+            }),
+            Missing = Names(verdict.Missing),
+            Stack = verdict.Stack is { } stack ? new { stack.Count, EachSquare = Names(stack.EachSquare), stack.Orthogonal } : null,
+            verdict.Hint,
+            Reading = verdict.Table.Notes,
+        };
+        writer.WriteLine(JsonSerializer.Serialize(report, Options));
+    }
+
+    private static IEnumerable<string> Names(SquareProperties properties) => PropertyRules.Split(properties).Select(each => each.ToString());
+}
