@@ -1,4 +1,3 @@
-using System.Reflection;
 using System.Security;
 
 namespace SquaresCodegen.Tests;
@@ -11,11 +10,11 @@ public sealed class Feed : IDisposable
 {
     public Feed()
     {
-        CopySources(Metadata("RepositoryRoot"), Clone);
+        CopySources(Repository.PathOf(""), Clone);
         File.WriteAllText(Path.Combine(Root, "nuget.config"), $"""
             <configuration>
               <config><add key="globalPackagesFolder" value="restored" /></config>
-              <fallbackPackageFolders><add key="machine" value="{SecurityElement.Escape(Metadata("NuGetPackageRoot"))}" /></fallbackPackageFolders>
+              <fallbackPackageFolders><add key="machine" value="{SecurityElement.Escape(Repository.NuGetPackages)}" /></fallbackPackageFolders>
               <packageSources><add key="local" value="feed" /></packageSources>
             </configuration>
             """);
@@ -67,8 +66,6 @@ public sealed class Feed : IDisposable
             // On Windows the compiler server can still hold the generator open.
         }
     }
-
-    private static string Metadata(string key) => typeof(Feed).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == key).Value;
 
     private static void CopySources(string from, string to)
     {

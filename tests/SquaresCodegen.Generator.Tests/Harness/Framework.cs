@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Reflection;
 using System.Runtime.InteropServices;
 using Microsoft.CodeAnalysis;
 
@@ -17,8 +16,7 @@ internal static class FrameworkReferences
 {
     private static readonly ConcurrentDictionary<Framework, MetadataReference[]> Cache = new();
 
-    private static readonly string Packages =
-        typeof(Framework).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == "NuGetPackageRoot").Value;
+    private static readonly string Packages = Repository.NuGetPackages;
 
     public static MetadataReference[] Of(Framework framework) =>
         Cache.GetOrAdd(framework, key => [.. Files(key).Append(typeof(Square).Assembly.Location).Select(file => MetadataReference.CreateFromFile(file))]);
