@@ -4,35 +4,45 @@ namespace SquaresCodegen.Verification;
 internal sealed class Verifier(Grid grid, Notation? notation = null, CancellationToken cancellation = default)
 {
     private readonly Subject _subject = new(grid, notation ?? Notation.Plain, cancellation);
+    private readonly Dictionary<SquareProperties, bool> _verdicts = [];
     private readonly Dictionary<SquareProperties, Fault?> _faults = [];
 
-    public SquareProperties GetProperties() =>
-        PropertyRules.All.Where(rule => FindFault(rule) is null).Aggregate(SquareProperties.None, (all, rule) => all | rule.Property);
+    /// <summary>A faster answer to a rule's own check, where the platform has one. Null from it means "no answer".</summary>
+    public Func<SquareProperties, bool?>? Shortcut { get; init; }
+#if NET
+        = grid.IsSquare ? new Tuned.TunedChecks(grid).Passes : null;
+#endif
 
-    public SquareViolation? FindViolation(SquareProperties properties)
+    public SquareProperties GetProperties() => PropertyRules.All.Where(Holds).Aggregate(SquareProperties.None, (all, rule) => all | rule.Property);
+
+    public SquareViolation? FindViolation(SquareProperties properties) =>
+        FirstFailing(properties) is { } rule ? new SquareViolation(rule.Property, Witness(rule)) : null;
+
+    private PropertyRule? FirstFailing(SquareProperties properties) => PropertyRules.For(properties).FirstOrDefault(rule => !Holds(rule));
+
+    private bool Holds(PropertyRule rule)
     {
-        foreach (PropertyRule rule in PropertyRules.For(properties))
+        if (!_verdicts.TryGetValue(rule.Property, out bool holds))
         {
-            if (FindFault(rule) is { } fault)
-            {
-                return new SquareViolation(rule.Property, fault);
-            }
+            holds = FirstFailing(rule.Parts) is null && (Shortcut?.Invoke(rule.Property) ?? OwnFault(rule) is null);
+            _verdicts.Add(rule.Property, holds);
         }
 
-        return null;
+        return holds;
     }
 
-    private Fault? FindFault(PropertyRule rule)
-    {
-        Grid table = _subject.Grid;
-        if (!table.IsSquare && rule.Property != SquareProperties.Balanced)
-        {
-            return Fault.OfShape(table, $"{table.Rows} rows of {table.Order} cells are not a square");
-        }
+    private Fault Witness(PropertyRule failing) => FirstFailing(failing.Parts) is { } part
+        ? Witness(part)
+        : OwnFault(failing) ?? throw new InvalidOperationException($"The tuned and portable checks disagree on {failing.Property}.");
 
+    private Fault? OwnFault(PropertyRule rule)
+    {
         if (!_faults.TryGetValue(rule.Property, out Fault? fault))
         {
-            fault = PropertyRules.For(rule.Parts).Select(FindFault).FirstOrDefault(each => each is not null) ?? rule.OwnCheck(_subject);
+            Grid table = _subject.Grid;
+            fault = table.IsSquare || rule.Property == SquareProperties.Balanced
+                ? rule.OwnCheck(_subject)
+                : Fault.OfShape(table, $"{table.Rows} rows of {table.Order} cells are not a square");
             _faults.Add(rule.Property, fault);
         }
 

@@ -51,10 +51,10 @@ internal static class WindowChecks
         return total % windowsInATiling == 0 ? total / windowsInATiling : null;
     }
 
-    private static long SumOfFirst(long[] strips, int count)
+    public static long SumOfFirst(ReadOnlySpan<long> strips, int count)
     {
         long sum = 0;
-        foreach (long strip in strips.AsSpan(0, count))
+        foreach (long strip in strips.Slice(0, count))
         {
             sum += strip;
         }

@@ -1,0 +1,57 @@
+using SquaresCodegen.Requests;
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen.Tests;
+
+/// <summary>The tuned checks against the portable ones, which the generator uses.</summary>
+public class TunedPathTests
+{
+    // Around the widths of a vector and of a 64-bit word, and squares of them.
+    private static readonly int[] Orders = [2, 3, 4, 5, 7, 8, 9, 12, 16, 17, 25, 36, 63, 64, 65, 81, 121, 129];
+
+    [Theory]
+    [MemberData(nameof(EveryOrderTests.Kinds), MemberType = typeof(EveryOrderTests))]
+    public void Both_paths_agree_on_good_and_damaged_squares(SquareKind kind)
+    {
+        Square[] good =
+        [
+            .. from size in Enumerable.Range(2, Orders[^1])
+               where Orders.Contains(Kinds.KindTable.Get(kind).Order(size)) && RequestRules.Check(new SquareRequest(kind, size), Limits.Build) is null
+               select Square.Create(kind, size, seed: size).Unstack()[0],
+        ];
+
+        Assert.NotEmpty(good);
+        Assert.All(good, square =>
+        {
+            AssertAgreement(square);
+            Assert.All(Enumerable.Range(0, square.Order < 20 ? 100 : 20), seed => AssertAgreement(Squares.Damage(square, seed)));
+        });
+    }
+
+    [Theory]
+    [InlineData(SquareKind.KnutVik, 5)]
+    [InlineData(SquareKind.NaturalPanmagic, 16)]
+    [InlineData(SquareKind.Balanced, 12)]
+    public void The_tuned_path_reads_every_cell(SquareKind kind, int size)
+    {
+        var square = Square.Create(kind, size);
+
+        Assert.All(Enumerable.Range(0, square.Cells.Length), offset =>
+        {
+            int[] cells = square.Cells.ToArray();
+            cells[offset] ^= 1;
+            Assert.Equal(SquareProperties.None, Square.FromCells(cells).GetProperties());
+        });
+    }
+
+    [Fact]
+    public void The_tuned_path_answers_for_every_check_that_reads_cells()
+    {
+        var verifier = new Verifier(TableBuilder.Build(new SquareRequest(SquareKind.KnutVik, 5)));
+
+        Assert.Equal([SquareProperties.Panmagic, SquareProperties.SuperSudoku], PropertyRules.Split(PropertyRules.Defined).Where(each => verifier.Shortcut(each) is null));
+    }
+
+    private static void AssertAgreement(Square square) =>
+        Assert.Equal(new Verifier(new Grid(square.Cells.ToArray(), square.Order)) { Shortcut = null }.GetProperties(), square.GetProperties());
+}
