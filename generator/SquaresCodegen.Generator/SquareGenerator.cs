@@ -53,7 +53,7 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .WithTrackingName("Report");
 
         IncrementalValuesProvider<Report?> pastedTableReports = context.SyntaxProvider
-            .ForAttributeWithMetadataName("SquaresCodegen.VerifySquareAttribute", static (_, _) => true, PastedTableChecker.Check)
+            .ForAttributeWithMetadataName(PastedTableChecker.AttributeName, static (_, _) => true, PastedTableChecker.Check)
             .WithTrackingName("CheckPastedTable");
 
         context.RegisterSourceOutput(tables, AddSource);

@@ -44,6 +44,7 @@ public class ContainerTests
     [Theory]
     [InlineData("class O { # partial class C { } }", "O", "'O' is not partial")]
     [InlineData("class O { partial struct P { # record C { } } }", "C", "'C' and 'O' are not partial")]
+    [InlineData("[System.Runtime.InteropServices.ComImport] # partial interface C { }", "C", "imported from COM")]
 #if !OLDEST_ROSLYN
     [InlineData("# file partial class C { }", "C", "'C' is file-local")]
     [InlineData("file partial class O { # partial class C { } }", "O", "'O' is file-local")]

@@ -58,6 +58,10 @@ public partial class NameTests
     [InlineData("#X partial class C { int get_X() => 0; }", "X", "'get_X'")]
     [InlineData("#Item partial class C { int this[int i] => i; }", "Item", "a member of 'C'")]
     [InlineData("#X partial record C(int X);", "X", "a member of 'C'")]
+    [InlineData("#Clone partial record C;", "Clone", "every record")]
+#if !OLDEST_ROSLYN
+    [InlineData("#X partial class C(int X) { int Y => X; }", "X", "primary constructor")]
+#endif
     [InlineData("#ToString partial struct C { }", "ToString", "inherited")]
     [InlineData("abstract class B { public abstract int X { get; } } #X abstract partial class C : B { }", "X", "inherited from 'B'")]
     [InlineData("#X #XRow partial class C { }", "XRow", "taken by the table 'X'")]

@@ -12,7 +12,9 @@ public class PartialMemberTests
     [InlineData("static internal unsafe partial System.ReadOnlySpan<Int16> T();", typeof(short), "Assembly")]
     [InlineData("protected internal static partial ReadOnlySpan<uint> T();", typeof(uint), "FamORAssem")]
     [InlineData("private protected static partial ReadOnlySpan<long> T(); static void T(int overload) { }", typeof(long), "FamANDAssem")]
+    [InlineData("[Obsolete(\"Gone\", true)] public static partial ReadOnlySpan<byte> T();", typeof(byte), "Public")]
 #if !OLDEST_ROSLYN
+    [InlineData("[System.Diagnostics.CodeAnalysis.Experimental(\"X1\")] public static partial ReadOnlySpan<byte> T { get; }", typeof(byte), "Public")]
     [InlineData("public static partial ReadOnlySpan<byte> T { get; }", typeof(byte), "Public")]
     [InlineData("static partial ReadOnlySpan<ulong> T { get; }", typeof(ulong), "Private")]
     [InlineData("internal static partial ReadOnlySpan<int> T { get; }", typeof(int), "Assembly")]
@@ -58,6 +60,7 @@ public class PartialMemberTests
     [InlineData("# public static extern partial ReadOnlySpan<byte> T();", "it is extern")]
     [InlineData("# public static partial ReadOnlySpan<byte> T(int a);", "has parameters")]
     [InlineData("# public static partial ReadOnlySpan<byte> T<U>();", "has parameters")]
+    [InlineData("# static partial ReadOnlySpan<byte> T();", "accessibility")]
     [InlineData("# public static partial byte[] T();", "does not return")]
     [InlineData("# public static partial Span<byte> T();", "does not return")]
     [InlineData("# public static partial ReadOnlySpan<double> T();", "does not return")]

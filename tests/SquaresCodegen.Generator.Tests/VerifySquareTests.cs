@@ -1,4 +1,7 @@
+extern alias generator;
+
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace SquaresCodegen.Tests;
 
@@ -22,7 +25,10 @@ public class VerifySquareTests
     [InlineData("nint[] T = { 5, 6, 6, # };", "5", "4")]
     [InlineData("int[] S = { 1 }, T = { 5, 6, 6, # };", "5", "4")]
     [InlineData("System.Collections.Generic.List<int[]> T = new() { new[] { 5, 6 }, new[] { 6, # } };", "5", "4")]
+    [InlineData("System.Collections.Generic.List<int> T = new(4) { 5, 6, 6, # }!;", "5", "4")]
 #if !OLDEST_ROSLYN
+    [InlineData("int[] T { get => field; } = { 5, 6, 6, # };", "5", "4")]
+    [InlineData("private partial int[] T { get; } private partial int[] T => [5, 6, 6, #];", "5", "4")]
     [InlineData("ReadOnlySpan<byte> T => [0, 1, 1, #];", "0", "2")]
     [InlineData("E[][] T = [[E.X, E.Y], [E.Y, #]];", "E.X", "E.Z")]
 #endif
@@ -62,11 +68,11 @@ public class VerifySquareTests
     [InlineData("double[] T = { 0, 1, 1.5, 0 };", "SQGEN013", "1.5", "not a constant integer")]
     [InlineData("int[][] T = { new[] { 0, 1 }, null };", "SQGEN013", "null", "Row 1 of 'T' is not written out")]
     [InlineData("int[] T = { 0, 1, 1, 0, 1 };", "SQGEN014", "{ 0, 1, 1, 0, 1 }", "order 2 takes 4 and order 3 takes 9")]
-    [InlineData("int[] T;", "SQGEN015", Attribute, "no cells written out")]
-    [InlineData("int[] T = { };", "SQGEN015", "{ }", "no cells")]
+    [InlineData("int[] T;", "SQGEN015", Attribute, "no list")]
+    [InlineData("int[] T = { };", "SQGEN015", "{ }", "no list")]
     [InlineData("int[,] T = { { } };", "SQGEN015", "{ }", "no cells")]
-    [InlineData("int[,] T = new int[3, 3];", "SQGEN015", "new int[3, 3]", "no cells")]
-    [InlineData("System.Collections.Generic.HashSet<int> T = new() { 0, 1, 1, 0 };", "SQGEN015", "new() { 0, 1, 1, 0 }", "no cells")]
+    [InlineData("int[,] T = new int[3, 3];", "SQGEN015", "new int[3, 3]", "no list")]
+    [InlineData("System.Collections.Generic.HashSet<int> T = new() { 0, 1, 1, 0 };", "SQGEN015", "new() { 0, 1, 1, 0 }", "no list")]
 #if !OLDEST_ROSLYN
     [InlineData("int[] T = [0, 1, .. new[] { 1, 0 }];", "SQGEN013", ".. new[] { 1, 0 }", "not a constant")]
 #endif
@@ -84,6 +90,17 @@ public class VerifySquareTests
         Check(property, "int[] T = { 1 };").AssertOnly("SQGEN007", "SquareProperties." + property, "at least one");
 
     [Fact]
+    public async Task An_attribute_on_a_backing_field_is_not_passed_over_in_silence()
+    {
+        Compilation compilation = new Consumer($"class C {{ [field: {Attribute}] int[] P {{ get; }} = {{ 1 }}; [field: {Attribute}] int[] F = {{ 1 }}; [field: NonSerialized] int Q {{ get; }} }}").CreateCompilation();
+        var analyzers = System.Collections.Immutable.ImmutableArray.Create<DiagnosticAnalyzer>(new generator::SquaresCodegen.Generator.PastedTables.BackingFieldAnalyzer());
+
+        Diagnostic diagnostic = Assert.Single(await compilation.WithAnalyzers(analyzers).GetAnalyzerDiagnosticsAsync());
+
+        Assert.Equal(("SQGEN015", "field:"), (diagnostic.Id, Outcome.TextAt(diagnostic)));
+    }
+
+    [Fact]
     public void Typing_or_deleting_any_character_never_breaks_the_check()
     {
         const string Member = "long[][] T { get; } = [[8, 1, 'x'], new long[] { 3, -5, G }, [4, (int)9, .. S]];";
@@ -92,5 +109,5 @@ public class VerifySquareTests
     }
 
     private static Outcome Check(string property, string member) => new Consumer(
-        $"enum E : byte {{ X = 10, Y = 20, Z = 30 }} class C {{ const int K = 7; const long G = 10_000_000_000; [VerifySquare(SquareProperties.{property})] {member} }}").Generate();
+        $"enum E : byte {{ X = 10, Y = 20, Z = 30 }} partial class C {{ const int K = 7; const long G = 10_000_000_000; [VerifySquare(SquareProperties.{property})] {member} }}").Generate();
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Requests;
@@ -65,6 +66,18 @@ internal static class NameRules
         if (!type.GetMembers(name).IsEmpty || type.GetMembers(WellKnownMemberNames.Indexer).Any(indexer => indexer.MetadataName == name))
         {
             return $"a member of '{type.Name}'";
+        }
+
+        if (type.IsRecord && name == "Clone")
+        {
+            return "the language, in every record";
+        }
+
+        // The table would hide it from the type's other members.
+        if (type.InstanceConstructors.Any(constructor => constructor.Parameters.Any(parameter => parameter.Name == name)
+            && constructor.DeclaringSyntaxReferences.Any(part => part.GetSyntax() is TypeDeclarationSyntax)))
+        {
+            return $"a primary constructor parameter of '{type.Name}'";
         }
 
         // A static member may be hidden, as a base type's own table is. Hiding an instance member would break its users.

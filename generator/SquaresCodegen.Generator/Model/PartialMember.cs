@@ -6,4 +6,5 @@ namespace SquaresCodegen.Generator.Model;
 /// <param name="IsMethod">False for a property.</param>
 /// <param name="Element">The T of <c>ReadOnlySpan&lt;T&gt;</c>.</param>
 /// <param name="IsDocumented">Generated documentation would replace the user's own.</param>
-internal sealed record PartialMember(string Modifiers, string Access, bool IsMethod, ElementType Element, bool IsDocumented);
+/// <param name="Marks">Attributes that the accessors must repeat, each followed by a space.</param>
+internal sealed record PartialMember(string Modifiers, string Access, bool IsMethod, ElementType Element, bool IsDocumented, string Marks);

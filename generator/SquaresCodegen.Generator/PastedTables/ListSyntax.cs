@@ -12,6 +12,7 @@ internal static class ListSyntax
         VariableDeclaratorSyntax field => field.Initializer?.Value,
         PropertyDeclarationSyntax property => property.ExpressionBody?.Expression ?? property.AccessorList?.Accessors.FirstOrDefault(each => each.Keyword.Text == "get") switch
         {
+            { ExpressionBody: { } arrow } when arrow.Expression.ToString() == "field" => property.Initializer?.Value,
             { ExpressionBody: { } arrow } => arrow.Expression,
             { Body.Statements: [ReturnStatementSyntax only] } => only.Expression,
             { Body: not null } => null,
@@ -27,6 +28,7 @@ internal static class ListSyntax
         ArrayCreationExpressionSyntax array => array.Initializer?.Expressions,
         ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions,
         ParenthesizedExpressionSyntax inner => ItemsOf(inner.Expression, model, cancellation),
+        PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" } notNull => ItemsOf(notNull.Operand, model, cancellation),
         CastExpressionSyntax cast => ItemsOf(cast.Expression, model, cancellation),
         BaseObjectCreationExpressionSyntax creation => ItemsOf(ContentOf(creation, model, cancellation), model, cancellation),
 
@@ -40,7 +42,7 @@ internal static class ListSyntax
     private static ExpressionSyntax? ContentOf(BaseObjectCreationExpressionSyntax creation, SemanticModel model, CancellationToken cancellation) =>
         (model.GetTypeInfo(creation, cancellation).Type?.OriginalDefinition.ToDisplayString(), creation.ArgumentList?.Arguments ?? default) switch
         {
-            ("System.Collections.Generic.List<T>", []) => creation.Initializer,
+            ("System.Collections.Generic.List<T>", var arguments) when arguments.All(capacity => model.GetConstantValue(capacity.Expression, cancellation).Value is int) => creation.Initializer,
             ("System.ReadOnlySpan<T>" or "System.Span<T>" or "System.ReadOnlyMemory<T>" or "System.Memory<T>", [var array]) => array.Expression,
             _ => null,
         };

@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SquaresCodegen.Generator.Diagnostics;
+using SquaresCodegen.Generator.Reading;
 using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Generator.PastedTables;
@@ -8,6 +10,8 @@ namespace SquaresCodegen.Generator.PastedTables;
 /// <summary>Verifies the table under a <c>[VerifySquare]</c>, and puts any error on the cell or row at fault.</summary>
 internal static class PastedTableChecker
 {
+    public const string AttributeName = "SquaresCodegen.VerifySquareAttribute";
+
     public static Report? Check(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         if (context.Attributes is not [var attribute, ..] || attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax)
@@ -27,7 +31,10 @@ internal static class PastedTableChecker
     private static Problem? Check(GeneratorAttributeSyntaxContext context, SquareProperties required, CancellationToken cancellation)
     {
         string name = context.TargetSymbol.Name;
-        (PastedTable? table, Problem? unreadable) = new PastedTableReader(name, context.SemanticModel, cancellation).Read(context.TargetNode, required);
+        bool isPartial = context.TargetNode is PropertyDeclarationSyntax property && property.Modifiers.Any(SyntaxKind.PartialKeyword);
+        SyntaxNode member = (isPartial ? PartialMemberReader.FindPropertyWithBody(context.TargetSymbol, cancellation) : null) ?? context.TargetNode;
+        SemanticModel model = member == context.TargetNode ? context.SemanticModel : context.SemanticModel.Compilation.GetSemanticModel(member.SyntaxTree);
+        (PastedTable? table, Problem? unreadable) = new PastedTableReader(name, model, cancellation).Read(member, required);
         if (table is null)
         {
             return unreadable;

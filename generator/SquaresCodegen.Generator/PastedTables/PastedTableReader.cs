@@ -14,7 +14,7 @@ internal sealed class PastedTableReader(string name, SemanticModel model, Cancel
         ExpressionSyntax? value = ListSyntax.ValueOf(member);
         if (ItemsOf(value) is not { Count: > 0 } items)
         {
-            return Refuse(Rules.CannotCheck, value, $"'{name}' has no cells written out to check. Put the attribute on the field or property whose value is the array, span or collection expression itself.");
+            return Refuse(Rules.CannotCheck, value, $"'{name}' has no list of cells to check. Put the attribute on the field or property whose value is the array, span or collection expression itself.");
         }
 
         IReadOnlyList<SyntaxNode>?[] rows = [.. items.Select(ItemsOf)];

@@ -11,8 +11,13 @@ namespace SquaresCodegen.Generator.Reading;
 /// <summary>Reads the chain of types that a generated file must open again.</summary>
 internal static class ContainerReader
 {
-    public static Problem? FindObstacle(TypeDeclarationSyntax innermost)
+    public static Problem? FindObstacle(TypeDeclarationSyntax innermost, INamedTypeSymbol symbol)
     {
+        if (symbol.IsComImport)
+        {
+            return Obstacle(innermost.Identifier, $"'{symbol.Name}' is imported from COM, so it cannot hold code. Put the table in another type.");
+        }
+
         TypeDeclarationSyntax? firstNotPartial = null;
         foreach (TypeDeclarationSyntax type in Outwards(innermost))
         {

@@ -40,7 +40,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
 
     private Result ReadOnType(TypeDeclarationSyntax type, INamedTypeSymbol symbol, AttributeData attribute, AttributeSyntax syntax)
     {
-        if (ContainerReader.FindObstacle(type) is { } obstacle)
+        if (ContainerReader.FindObstacle(type, symbol) is { } obstacle)
         {
             return (null, obstacle);
         }
@@ -69,7 +69,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
             return (null, unfit);
         }
 
-        if (ContainerReader.FindObstacle(type) is { } obstacle)
+        if (ContainerReader.FindObstacle(type, symbol.ContainingType) is { } obstacle)
         {
             return (null, obstacle);
         }

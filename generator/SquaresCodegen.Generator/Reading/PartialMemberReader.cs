@@ -34,8 +34,24 @@ internal static class PartialMemberReader
         bool isDocumented = member.GetLeadingTrivia().Select(trivia => trivia.ToFullString())
             .Any(text => text.StartsWith("///", StringComparison.Ordinal) || text.StartsWith("/**", StringComparison.Ordinal));
         string modifiers = string.Join(" ", member.Modifiers.Select(modifier => modifier.Text));
-        return (new PartialMember(modifiers, SyntaxFacts.GetText(symbol.DeclaredAccessibility), symbol is IMethodSymbol, element, isDocumented), null);
+        return (new PartialMember(modifiers, SyntaxFacts.GetText(symbol.DeclaredAccessibility), symbol is IMethodSymbol, element, isDocumented, MarksToShare(symbol)), null);
     }
+
+    /// <summary>The implementing part of a partial property.</summary>
+    public static PropertyDeclarationSyntax? FindPropertyWithBody(ISymbol property, CancellationToken cancellation) =>
+        property.ContainingType.DeclaringSyntaxReferences
+            .SelectMany(part => (part.GetSyntax(cancellation) as TypeDeclarationSyntax)?.Members ?? default)
+            .OfType<PropertyDeclarationSyntax>()
+            .FirstOrDefault(each => each.Identifier.ValueText == property.Name && HasBody(each));
+
+    /// <summary>A helper can use an obsolete or experimental table only if it is marked so too.</summary>
+    private static string MarksToShare(ISymbol symbol) => string.Concat(symbol.GetAttributes().Select(attribute => attribute switch
+    {
+        { AttributeClass.Name: "ObsoleteAttribute" } => "[global::System.Obsolete] ",
+        { AttributeClass.Name: "ExperimentalAttribute", ConstructorArguments: [{ Value: string id }] } =>
+            $"[{attribute.AttributeClass.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}({SymbolDisplay.FormatLiteral(id, quote: true)})] ",
+        _ => "",
+    }));
 
     private static string? FindFault(MemberDeclarationSyntax member, ISymbol symbol, CancellationToken cancellation)
     {
@@ -51,6 +67,7 @@ internal static class PartialMemberReader
             _ when !SyntaxFacts.IsValidIdentifier(symbol.Name) => "it has no name of its own",
             _ when IsImplemented(symbol, cancellation) => "it already has a body",
             MethodDeclarationSyntax method when method.ParameterList.Parameters.Any() || method.Arity > 0 => "it has parameters",
+            MethodDeclarationSyntax when !member.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind())) => "it does not state its accessibility",
             PropertyDeclarationSyntax property when property.AccessorList?.Accessors is not [{ Keyword.Text: "get" }] => "its accessors are not just { get; }",
             _ => null,
         };
@@ -58,9 +75,7 @@ internal static class PartialMemberReader
 
     private static bool IsImplemented(ISymbol symbol, CancellationToken cancellation) => symbol is IMethodSymbol method
         ? method.PartialImplementationPart is not null || method.PartialDefinitionPart is not null
-        : symbol.ContainingType.DeclaringSyntaxReferences
-            .SelectMany(part => (part.GetSyntax(cancellation) as TypeDeclarationSyntax)?.Members ?? default)
-            .Any(member => member is PropertyDeclarationSyntax property && property.Identifier.ValueText == symbol.Name && HasBody(property));
+        : FindPropertyWithBody(symbol, cancellation) is not null;
 
     private static bool HasBody(PropertyDeclarationSyntax property) =>
         property.AccessorList?.Accessors.Any(accessor => accessor.Body is not null || accessor.ExpressionBody is not null) ?? true;

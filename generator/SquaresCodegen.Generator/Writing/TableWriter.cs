@@ -81,7 +81,7 @@ internal sealed class TableWriter(TablePlan plan, SquareRequest request, Grid gr
         _code.Line($"/// <exception cref=\"{OutOfRange}\">An index is outside the table.</exception>");
         _code.Line(GeneratedCode);
         _code.Line("[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]");
-        _code.Open($"{_access} static {signature}");
+        _code.Open($"{plan.Member?.Marks}{_access} static {signature}");
     }
 
     private void WriteRangeCheck(string parameter, string count) =>

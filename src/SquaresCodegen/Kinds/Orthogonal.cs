@@ -38,8 +38,8 @@ internal sealed class Orthogonal : Kind
         }
 
         // Pairs exist at every order but 2 and 6 (Bose, Shrikhande and Parker). Larger sets are known only case by case.
-        string status = count == 2 ? "exists, but is not built here" : "may or may not exist, and is not built here";
-        return new Refusal(RefusalReason.NotBuilt, culprit, $"A {set} {status}: finite fields give only {most} at this order.{advice}");
+        (string status, string caveat) = count == 2 ? ("exists, but is", "") : ("is", " Other methods may or may not give one.");
+        return new Refusal(RefusalReason.NotBuilt, culprit, $"A {set} {status} not built here: finite fields give only {most} at this order.{caveat}{advice}");
     }
 
     public override Refusal? CheckOwnArgument(SquareRequest request) => request.Count is int count and < 1
