@@ -7,7 +7,7 @@ public class ReaderTests
 {
     [Theory]
     [InlineData("Square 1¶1 2 3¶2 3 1¶3 1 2")]
-    [InlineData("Plan A, 3 x 3 [draft]¶by me¶in 2026¶of 3 parts¶1 2 3¶2 3 1¶3 1 2¶Source: a book")]
+    [InlineData("Plan A, 3 x 3 [draft]¶by me¶in 2026¶of 3 parts¶1 2 3¶2 3 1¶3 1 2¶Source: an old book")]
     [InlineData("Sizes [1, 2, 3, 4]¶1 2 3¶2 3 1¶3 1 2")]
     [InlineData("3¶1 2 3¶2 3 1¶3 1 2")]
     [InlineData("sep=;¶;;;;¶;1;2;3;¶;2;3;1;¶;3;1;2;")]
@@ -35,6 +35,17 @@ public class ReaderTests
     [InlineData("class C { char[][] T { get; } = { new[] { 'A', 'B', 'C' }, new char[3] { 'B', 'C', 'A' }, new [] { 'C', 'A', 'B' } }; }")]
     [InlineData("ReadOnlySpan<byte> T => [1, 2, 3, 2, 3, 1, 3, 1, 2];")]
     [InlineData("\\left[¶\\begin{array}{ccc}¶1 & 2 & 3 \\\\ \\hline¶2 & 3 & 1 \\\\¶$3$ & 1 & 2¶\\end{array}¶\\right]")]
+    [InlineData("Symbols {A, B, C, D}¶ABC¶BCA¶CAB")]
+    [InlineData("string[] rows = { \"123\", \"231\", \"312\" };")]
+    [InlineData("{\"rows\": [\"ABC\", \"BCA\", \"CAB\"]}")]
+    [InlineData("P1: ABC¶P2: BCA¶P3: CAB")]
+    [InlineData("ABC¶123¶231¶312")]
+    [InlineData("A 123¶B 231¶C 312")]
+    [InlineData("3 x 3¶1 2 3¶2 3 1¶3 1 2")]
+    [InlineData("2024-05-01¶A¶1 2 3¶2 3 1¶3 1 2")]
+    [InlineData("A 3 x 3 square¶[[1,2,3],[2,3,1],[3,1,2]]")]
+    [InlineData("Row 1 1 2 3¶Row 2 2 3 1¶Row 3 3 1 2")]
+    [InlineData("long[] m = { 1L, 2u, 0x03, 2, 3, 1, 3UL, 1, 2 };")]
     public void This_is_the_cyclic_square_of_order_3(string text) => Assert.Equal([1, 2, 3, 2, 3, 1, 3, 1, 2], Read(text).Cells);
 
     [Theory]
@@ -75,7 +86,7 @@ public class ReaderTests
     [InlineData("[[1,,3],[2,3,1],[3,1,2]]", "column 2 (character 5): this cell is empty")]
     [InlineData("[[1,[2]],[1,2],[2,1]]", "line 1")]
     [InlineData("[[1,null],[2,1]]", "'null'")]
-    [InlineData("[[1,2],5,[2,1]]", "outside the rows")]
+    [InlineData("[[1,2],5,[2,1]]", "not a list")]
     [InlineData("[[1,2],[2,1]", "never closed")]
     [InlineData("a = [1,2]; b = [2,1];", "a second list")]
     [InlineData("[[[1,2],[2,1]],[[1,2],[2,1]]]", "a second list")]
@@ -83,7 +94,30 @@ public class ReaderTests
     [InlineData("", "no table")]
     [InlineData("hello world", "no table")]
     [InlineData("PK\u0003\u0004", "workbook")]
+    [InlineData("1,2,3¶2,3,1¶3,1,2¶NA,NA,2", "line 4, column 1")]
+    [InlineData("1,2,3¶8,1,6¶3,5,7¶?,?,?", "line 4, column 1")]
+    [InlineData("1,1,2,3¶2,2,3,1¶3,3,1,2¶4,3,2,1¶5,1,3,2¶6,2,1,3¶7,1,2,3¶8,2,3,1", "--headings rows")]
+    [InlineData("0,1,2,3¶1,1,2,3¶2,2,3,1¶3,3,1,1", "--headings both")]
+    [InlineData("X,A,B¶A,A,B¶B,B,A", "--headings both")]
+    [InlineData("[[1,2],null,[2,1],null]", "character 8: this item")]
+    [InlineData("{ new[] { 1, 2 }, new[] { 2, 1 }, Row3, Row4 }", "not a list")]
+    [InlineData("| 8 1 | 6 |¶| 3 | 5 | 7 |¶| 4 | 9 | 2 |", "line 1")]
+    [InlineData("8 1 6 # top¶3 5 7¶4 9 2", "line 1, column 4")]
+    [InlineData("[\"1234\", \"214\", \"3412\", \"4321\"]", "3 cells")]
+    [InlineData("{\"symbols\": [\"A\", \"B\", \"C\", \"D\"], \"rows\": [\"ABCD\", \"BADC\", \"CDAB\", \"DCBA\"]}", "a second list")]
     public void A_mistake_is_an_error_at_its_place(string text, string words) => Run.Of("verify -", text.Replace('¶', '\n')).AssertRefused(words);
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(5)]
+    public void A_cyclic_square_with_one_wrong_value_is_not_taken_for_one_with_headings(int n) =>
+        Assert.All(from offset in Enumerable.Range(0, n * n) from value in Enumerable.Range(0, n + 2) select (offset, value), typo =>
+        {
+            int[] cells = Square.Create(SquareKind.Latin, n).Cells.ToArray();
+            cells[typo.offset] = typo.value;
+            Assert.Equal(cells, Read(string.Join('¶', cells.Chunk(n).Select(row => string.Join(' ', row)))).Cells);
+        });
 
     [Fact]
     public void Stated_headings_settle_a_doubt()

@@ -31,7 +31,7 @@ internal sealed class BracketLayout(Source source)
             [] => null,
             _ when _firstError is not null => throw _firstError,
             [_, var second, ..] => throw SecondTable(second.Lists[0].Start),
-            [{ Stray: { } stray, HasStatement: false } table] when table != _outside => throw source.ErrorAt(stray, "this value is outside the rows' brackets."),
+            [{ Stray: { } stray, HasStatement: false } table] when table != _outside => throw source.ErrorAt(stray, "this item stands among the rows, but is not a list of cells."),
             [var only] => only.Lists,
         };
     }
@@ -45,27 +45,30 @@ internal sealed class BracketLayout(Source source)
             bool isComma = source.Text[token.Start] == ',';
             if (!isComma || wantsValue)
             {
-                fields.Add(fields.Count <= App.Limits.MaxCells ? (isComma ? token with { End = token.Start } : token) : throw RowList.TooLarge(source, token.Start));
+                fields.Add(fields.Count <= App.Limits.MaxCells ? (isComma ? token with { End = token.Start } : WithoutSuffix(source, token)) : throw RowList.TooLarge(source, token.Start));
             }
 
             wantsValue = isComma;
         }
     }
 
-    /// <summary>False when rows of plain values stand outside all brackets, which then belong to a title.</summary>
+    /// <summary>False when two like rows of plain values stand outside all brackets, which then belong to a title.</summary>
     private bool Scan()
     {
-        int lineEnd = -1;
+        (int lineEnd, int lastWidth) = (-1, 0);
         Piece previous = default;
         for (Piece token = NextToken(source, 0, _text.Length); token.Length > 0; (previous, token) = (token, NextToken(source, token.End, _text.Length)))
         {
             if (_open.Count == 0 && token.Start > lineEnd)
             {
                 lineEnd = source.EndOfLine(token.Start);
-                if (IsPlainRow(new Piece(token.Start, lineEnd)))
+                int width = PlainWidth(new Piece(token.Start, lineEnd));
+                if (width > 0 && width == lastWidth)
                 {
                     return false;
                 }
+
+                lastWidth = width > 0 ? width : lastWidth;
             }
 
             switch (_text[token.Start])
@@ -83,9 +86,12 @@ internal sealed class BracketLayout(Source source)
                 case ':' or '=' or ';':
                     Current.EndStatement();
                     break;
-                case not ',' when Cell.Parse(source[token]).IsValue:
-                    Current.Values++;
-                    Current.Stray ??= char.IsAsciiLetter(_text[token.Start]) ? null : token.Start;
+                case ',':
+                    Current.EndItem();
+                    break;
+                default:
+                    Current.Values += Cell.Parse(source[WithoutSuffix(source, token)]).IsValue ? 1 : 0;
+                    Current.UnlistedItem ??= token.Start;
                     break;
             }
         }
@@ -103,7 +109,10 @@ internal sealed class BracketLayout(Source source)
 
         // Every list beside a row is a row too, however short or odd, so that none is dropped.
         Group parent = Current;
-        bool hasCells = closed is { HasGroups: false, HasStatement: false, Values: >= 2 };
+        var contents = new Piece(closed.Start + 1, at);
+        bool hasCells = closed is { HasGroups: false, HasStatement: false } && (closed.Values >= 2 || FlatList.PackedRows(source, contents) is not null);
+        closed.EndItem();
+        parent.UnlistedItem = null;
         if (parent.ListsEnded)
         {
             _firstError ??= hasCells ? SecondTable(closed.Start) : null;
@@ -118,19 +127,21 @@ internal sealed class BracketLayout(Source source)
 
         if (parent != _outside || closed.Values > 0 || parent.IsTable)
         {
-            parent.Lists.Add(parent.Lists.Count < RowList.MaxLines && _tables.Count < RowList.MaxLines ? new Piece(closed.Start + 1, at) : throw RowList.TooLarge(source, at));
+            parent.Lists.Add(parent.Lists.Count < RowList.MaxLines && _tables.Count < RowList.MaxLines ? contents : throw RowList.TooLarge(source, at));
         }
     }
 
-    private bool IsPlainRow(Piece line)
+    /// <summary>The number of cells that the line would have as a row without brackets, or 0 if it is no such row.</summary>
+    private int PlainWidth(Piece line)
     {
-        if (source[line].ContainsAny("[]{}"))
+        if (source[line].ContainsAny("[]{}="))
         {
-            return false;
+            return 0;
         }
 
         var row = new Row(source, line, LineSplitter.Split, []);
-        return row.Values >= 2 && row.Values >= row.Count - 1 && !source[line].Contains('=');
+        row = row.Count == 1 ? new Row(source, line, LineSplitter.SplitPacked, []) : row;
+        return row.Values >= 2 && row.Values >= row.Count - 1 ? row.Count : 0;
     }
 
     /// <summary>Whether a bracket belongs to the word before it, as in a type or in TeX's \left[.</summary>
@@ -178,6 +189,10 @@ internal sealed class BracketLayout(Source source)
         return new Piece(at, stop);
     }
 
+    /// <summary>C# marks a number's type, as in 8L or 8u.</summary>
+    private static Piece WithoutSuffix(Source source, Piece token) =>
+        source[token].TrimEnd("uUlL") is [.., >= '0' and <= '9'] digits && char.IsAsciiDigit(digits[0]) ? token with { End = token.Start + digits.Length } : token;
+
     private static bool IsMark(char each) => each is ',' or '[' or ']' or '{' or '}' or ':' or '=' or ';';
 
     private static bool IsComment(string text, int at) => text[at] == '/' && at + 1 < text.Length && text[at + 1] is '/' or '*';
@@ -191,7 +206,11 @@ internal sealed class BracketLayout(Source source)
 
         public int Values { get; set; }
 
-        public int? Stray { get; set; }
+        /// <summary>Where the current item starts, unless it has turned out to be a list.</summary>
+        public int? UnlistedItem { get; set; }
+
+        /// <summary>Where the first item that is no list starts.</summary>
+        public int? Stray { get; private set; }
 
         public bool HasGroups { get; set; }
 
@@ -202,6 +221,8 @@ internal sealed class BracketLayout(Source source)
         public bool IsTable { get; set; }
 
         public bool ListsEnded { get; private set; }
+
+        public void EndItem() => (Stray, UnlistedItem) = (Stray ?? UnlistedItem, null);
 
         public void EndStatement()
         {

@@ -38,6 +38,8 @@ internal readonly record struct Cell(CellKind Kind, int Value)
             [] => new Cell(CellKind.Empty, 0),
             [var letter] when char.IsAsciiLetter(letter) => new Cell(CellKind.Letter, letter),
             _ when int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value) => new Cell(CellKind.Number, value),
+            ['0', 'x' or 'X', .. var hex] when int.TryParse(hex, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int value) && value >= 0 =>
+                new Cell(CellKind.Number, value),
             _ when text.Length <= 40 && text.ContainsAnyInRange('0', '9') => ParseUnusual(text.ToString().Replace('\u2212', '-')),
             _ => new Cell(CellKind.Word, 0),
         };

@@ -3,6 +3,19 @@ namespace SquaresCodegen.Tool.Reading;
 /// <summary>Cuts one flat list into rows: by its lines if they make whole squares, otherwise by the root of its length.</summary>
 internal static class FlatList
 {
+    /// <summary>The items, if they are n strings and most have n characters, as in ["123", "231", "312"].</summary>
+    public static List<Piece>? PackedRows(Source source, Piece list)
+    {
+        if (!source[list].Contains('"'))
+        {
+            return null;
+        }
+
+        List<Piece> fields = [];
+        BracketLayout.Split(source, list, fields);
+        return fields.Count > 2 && 2 * fields.Count(field => source[field] is ['"', .. var run, '"'] && run.Length == fields.Count) > fields.Count ? fields : null;
+    }
+
     public static List<Piece> CutIntoRows(Source source, Piece list)
     {
         List<Piece> fields = [];

@@ -5,6 +5,8 @@ namespace SquaresCodegen.Tool.Reading;
 /// <summary>Finds the rows of a table that is written one row to a line.</summary>
 internal static class LineLayout
 {
+    public const string PackedNote = "Read each character as one cell.";
+
     private const string EmptyRow = " \t\u00A0\uFEFF\u001A\f,;\"" + LineSplitter.Bars;
 
     private static readonly SearchValues<char> EmptyRowCharacters = SearchValues.Create(EmptyRow);
@@ -18,7 +20,7 @@ internal static class LineLayout
         bool isPacked = IsPacked(source, lines);
         if (isPacked)
         {
-            source.Notes.Add("Read each character as one cell.");
+            source.Notes.Add(PackedNote);
         }
 
         var rows = new RowList(source);
@@ -76,6 +78,11 @@ internal static class LineLayout
             fields.Clear();
             LineSplitter.Split(source, line, fields);
             string[] runs = [.. fields.Where(field => field.Length > 0).Take(8).Select(field => source[field][..Math.Min(field.Length, 64)].Trim('"').ToString())];
+            if (runs is [[.., ':'] or [_], { Length: > 2 } afterHeading] && lines.Count >= afterHeading.Length)
+            {
+                runs = [afterHeading];
+            }
+
             int k = runs.Length;
             return runs.All(run => run.Length > 1 && run.All(each => char.IsAsciiLetterOrDigit(each) || each == '.'))
                 && (k == 1 || (k > 1 && lines.Count >= k * k && runs.All(run => run.Length == k) && string.Concat(runs).Distinct().Count() == k * k));

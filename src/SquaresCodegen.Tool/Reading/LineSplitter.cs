@@ -1,9 +1,10 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 
 namespace SquaresCodegen.Tool.Reading;
 
 /// <summary>Cuts a line of a table into fields. Each line shows its own separator, so a title cannot mislead the rest.</summary>
-internal static class LineSplitter
+internal static partial class LineSplitter
 {
     public const string Bars = "|│┃║┆┇┊┋╎╏";
 
@@ -34,6 +35,7 @@ internal static class LineSplitter
     /// <summary>Each character is a cell, as in 185369AB742.</summary>
     public static void SplitPacked(Source source, Piece line, List<Piece> fields)
     {
+        line = TakeLabel(source, line, fields);
         int end = line.Start + source[line].TrimEnd(",; \t").Length;
         for (int at = line.Start; at < end; at++)
         {
@@ -56,20 +58,22 @@ internal static class LineSplitter
         return tabs > 0 && 2 * tabs >= Math.Max(semicolons, commas) ? "\t" : semicolons > 0 && 2 * semicolons >= commas ? ";" : commas > 0 ? "," : null;
     }
 
-    /// <summary>"Row 1: 4 9 2" and R's "[1,] 4 9 2" start with a heading that is one field, whatever is in it.</summary>
+    /// <summary>"Ann: 4 9 2", "Row 1 4 9 2" and R's "[1,] 4 9 2" start with a heading that is one field, whatever is in it.</summary>
     private static Piece TakeLabel(Source source, Piece line, List<Piece> fields)
     {
         Piece trimmed = source.Trim(line);
         ReadOnlySpan<char> text = source[trimmed];
-        int length = text is ['[', >= '0' and <= '9', ..] ? text.IndexOf(",] ") + 2 : text.IndexOf(": ") + 1;
-        bool isLabel = length >= 2 && (text[0] == '[' || !text[..length].ContainsAny(",;\t\"" + Bars));
-        if (isLabel)
+        foreach (ValueMatch label in Label().EnumerateMatches(text))
         {
-            fields.Add(new Piece(trimmed.Start, trimmed.Start + length));
+            fields.Add(new Piece(trimmed.Start, trimmed.Start + label.Length));
+            return line with { Start = trimmed.Start + label.Length };
         }
 
-        return isLabel ? line with { Start = trimmed.Start + length } : line;
+        return line;
     }
+
+    [GeneratedRegex($@"^(?:\[\d+,\]|[^,;:\t""{Bars}]{{1,80}}:|[Rr]ow \d+)(?= +[^ ,;{Bars}])")]
+    private static partial Regex Label();
 
     private static Piece WithoutTexRules(Source source, Piece line)
     {
@@ -87,12 +91,17 @@ internal static class LineSplitter
     {
         List<Piece> parts = [];
         SplitAt(source, BarValues.Contains(source.Text[line.Start]) ? line with { Start = line.Start + 1 } : line, Bars, parts);
+        if (parts.Skip(1).Any(part => part.Length > 0 && !source[part].Contains(' ')))
+        {
+            parts.ForEach(part => Add(source, fields, part));
+            return;
+        }
+
         foreach (Piece part in parts)
         {
             int before = fields.Count;
             SplitAtBlanks(source, part, fields);
-            bool isPhrase = fields.Count > before + 1 && Cell.Parse(source[fields[before]]).Kind == CellKind.Word;
-            if (isPhrase || fields.Count == before)
+            if (fields.Count == before || Cell.Parse(source[fields[before]]).Kind == CellKind.Word)
             {
                 fields.RemoveRange(before, fields.Count - before);
                 Add(source, fields, part);

@@ -26,7 +26,16 @@ internal static class TableReader
     private static Frame FromLists(Source source, List<Piece> lists, Headings? headings)
     {
         var rows = new RowList(source);
-        (lists is [var flat] ? FlatList.CutIntoRows(source, flat) : lists).ForEach(row => rows.Add(row, BracketLayout.Split));
+        if (lists is [var strings] && FlatList.PackedRows(source, strings) is { } packed)
+        {
+            source.Notes.Add(LineLayout.PackedNote);
+            packed.ForEach(row => rows.Add(row, LineSplitter.SplitPacked));
+        }
+        else
+        {
+            (lists is [var flat] ? FlatList.CutIntoRows(source, flat) : lists).ForEach(row => rows.Add(row, BracketLayout.Split));
+        }
+
         (int first, int last) = (source.LineOf(lists[0].Start), source.LineOf(lists[^1].End));
         source.Notes.Add($"Read {(lists.Count == 1 ? "the flat list" : "the lists")} in brackets on {(first == last ? $"line {first}" : $"lines {first} to {last}")}, and nothing else.");
         return Shape(source, rows.Rows, headings);
@@ -47,19 +56,14 @@ internal static class TableReader
             first++;
         }
 
-        headings = isPacked ? Headings.None : headings;
         Frame frame;
         try
         {
-            frame = Shape(source, rows[first..end], headings);
+            frame = Shape(source, rows[first..end], headings, first > 0 ? rows[first - 1] : null);
         }
         catch (BadInputException) when (first > 0 && Titles.IsDamagedRow(rows[first - 1], rows[end - 1]))
         {
             frame = Shape(source, rows[--first..end], headings);
-        }
-        catch (BadInputException) when (end < rows.Count && Titles.IsDamagedRow(rows[end], rows[end - 1]))
-        {
-            frame = Shape(source, rows[first..++end], headings);
         }
 
         source.NoteSkipped("a title or headings", [.. rows[..first].Select(row => row.Text.Start)]);
@@ -67,7 +71,7 @@ internal static class TableReader
         return frame;
     }
 
-    private static Frame Shape(Source source, List<Row> rows, Headings? stated)
+    private static Frame Shape(Source source, List<Row> rows, Headings? stated, Row? title = null)
     {
         var whole = Frame.Of(rows);
         Headings headings = stated ?? HeadingFinder.Find(whole);
@@ -83,6 +87,7 @@ internal static class TableReader
             throw source.ErrorAt(
                 whole.StartOf(0),
                 $"the table that starts here has {cells.Rows} rows of {cells.Columns} cells, which is neither a square of order 2 or more nor whole stacked squares. "
+                    + (title is null ? "" : $"The text on line {source.LineOf(title.Text.Start)} was taken for a title. ")
                     + "If it has headings, say so with --headings.");
         }
 
