@@ -28,6 +28,20 @@ public class TunedPathTests
         });
     }
 
+    [Fact]
+    public void Both_paths_agree_at_an_order_that_is_taken_in_bands()
+    {
+        const int N = 2051;
+        int[] cells = Square.Create(SquareKind.CyclicKnutVik, N).Cells.ToArray();
+        void AssertBoth(SquareProperties asked, bool holds) => Assert.Equal(
+            (holds, holds),
+            (new Verifier(new Grid(cells, N)).FindViolation(asked) is null, new Verifier(new Grid(cells, N)) { Shortcut = null }.FindViolation(asked) is null));
+
+        AssertBoth(SquareProperties.KnutVik, true);
+        (cells[^1], cells[^2]) = (cells[^2], cells[^1]);
+        AssertBoth(SquareProperties.Latin, false);
+    }
+
     [Theory]
     [InlineData(SquareKind.KnutVik, 5)]
     [InlineData(SquareKind.NaturalPanmagic, 16)]

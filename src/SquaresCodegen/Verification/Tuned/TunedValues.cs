@@ -24,12 +24,24 @@ internal sealed class TunedValues
     /// <summary>Whether a value less the least can serve as an index. All checks but <see cref="AreConsecutive"/> need it.</summary>
     public bool FirstRowSpansTheOrder { get; }
 
+    /// <summary>Its pass over the rows also proves every cell in range, which <see cref="Marking"/> relies on.</summary>
     public bool AreLatin => _areLatin ??= FillRows() && FillLines(slope: 0);
 
     /// <summary>Room for n² bits, as n words for each 64 lines.</summary>
     private ulong[] Bits => field ??= new ulong[(_grid.Order + 63) / 64 * _grid.Order];
 
-    public bool FillBoxes()
+    /// <summary>Once the bits outgrow the cache, rows are taken in bands, so that each word is used often while it is there.</summary>
+    private int BandHeight => _grid.Order <= 2048 ? 1 : 32;
+
+    private int[] Band => field ??= new int[BandHeight * _grid.Order];
+
+    public bool AreSudoku() => AreLatin && FillBoxes();
+
+    public bool AreKnutVik() => AreLatin && FillLines(slope: 1) && FillLines(slope: -1);
+
+    public bool AreBalanced() => AreLatin && NeighboursNeverRepeat();
+
+    private bool FillBoxes()
     {
         int k = _grid.BoxSide;
         byte[] marks = new byte[_grid.Order];
@@ -38,7 +50,7 @@ internal sealed class TunedValues
             int band = Math.DivRem(box, k, out int stack);
             for (int row = band * k; row < (band + 1) * k; row++)
             {
-                Mark(_grid.Row(row).Slice(stack * k, k), _least, marks);
+                Marking.Values(_grid.Row(row).Slice(stack * k, k), _least, marks);
             }
 
             if (!TakeAll(marks))
@@ -51,31 +63,30 @@ internal sealed class TunedValues
     }
 
     /// <summary>Columns or diagonals, all at once: rotating each row against the slope lines them up.</summary>
-    public bool FillLines(int slope)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool FillLines(int slope)
     {
         int n = _grid.Order;
-        int[] rotated = new int[n];
         Span<ulong> bits = ClearedBits();
-        for (int row = 0; row < n; row++)
+        for (int top = 0; top < n; top += BandHeight)
         {
-            ReadOnlySpan<int> cells = _grid.Row(row);
-            if (slope != 0)
+            int height = Math.Min(BandHeight, n - top);
+            ReadOnlySpan<int> band = slope == 0 && height == 1 ? _grid.Row(top) : Rotated(top, height, slope);
+            for (int left = 0; left < n; left += 64)
             {
-                int first = slope > 0 ? row : n - row;
-                cells[first..].CopyTo(rotated);
-                cells[..first].CopyTo(rotated.AsSpan(n - first));
-                cells = rotated;
+                Span<ulong> words = bits.Slice(left / 64 * n, n);
+                for (int start = left; start < band.Length; start += n)
+                {
+                    Marking.Positions(band.Slice(start, Math.Min(64, n - left)), _least, words);
+                }
             }
-
-            MarkLines(cells, _least, bits);
         }
 
         return CountOnes(bits) == _grid.Cells.Length;
     }
 
-    /// <summary>For a Latin square.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool NeighboursNeverRepeat()
+    private bool NeighboursNeverRepeat()
     {
         (int n, int least) = (_grid.Order, _least);
         Span<ulong> bits = ClearedBits();
@@ -100,28 +111,40 @@ internal sealed class TunedValues
         return true;
     }
 
+    /// <summary>The total of consecutive values gives away the least of them, which saves a pass to find it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool AreConsecutive()
+    public bool AreConsecutive(long total)
     {
-        if (_grid.Order > 1 && _areLatin == true)
-        {
-            return false;
-        }
-
-        (int least, int greatest) = _grid.Range();
-        if ((long)greatest - least != _grid.Cells.Length - 1)
-        {
-            return false;
-        }
-
+        long count = _grid.Cells.Length;
+        long least = (total - (count * (count - 1) / 2)) / count;
         Span<ulong> bits = ClearedBits();
         foreach (int cell in _grid.Cells)
         {
-            int rank = cell - least;
-            bits[rank >> 6] |= 1UL << rank;
+            long rank = cell - least;
+            if ((ulong)rank >= (ulong)count)
+            {
+                return false;
+            }
+
+            bits[(int)(rank >> 6)] |= 1UL << (int)rank;
         }
 
-        return CountOnes(bits) == _grid.Cells.Length;
+        return CountOnes(bits) == count;
+    }
+
+    private Span<int> Rotated(int top, int height, int slope)
+    {
+        int n = _grid.Order;
+        Span<int> band = Band.AsSpan(0, height * n);
+        for (int row = 0; row < height; row++)
+        {
+            ReadOnlySpan<int> cells = _grid.Row(top + row);
+            int first = slope >= 0 ? slope * (top + row) : n - top - row;
+            cells[first..].CopyTo(band[(row * n)..]);
+            cells[..first].CopyTo(band[((row * n) + n - first)..]);
+        }
+
+        return band;
     }
 
     private bool FillRows()
@@ -129,7 +152,12 @@ internal sealed class TunedValues
         byte[] marks = new byte[_grid.Order];
         for (int row = 0; row < _grid.Order; row++)
         {
-            Mark(_grid.Row(row), _least, marks);
+            if (_grid.Row(row).ContainsAnyExceptInRange(_least, _least + (_grid.Order - 1)))
+            {
+                return false;
+            }
+
+            Marking.Values(_grid.Row(row), _least, marks);
             if (!TakeAll(marks))
             {
                 return false;
@@ -137,37 +165,6 @@ internal sealed class TunedValues
         }
 
         return true;
-    }
-
-    /// <summary>A value out of range marks nothing, and so leaves a gap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Mark(ReadOnlySpan<int> cells, int least, Span<byte> marks)
-    {
-        foreach (int cell in cells)
-        {
-            int index = cell - least;
-            if ((uint)index < (uint)marks.Length)
-            {
-                marks[index] = 1;
-            }
-        }
-    }
-
-    /// <summary>The cell in column j sets bit j mod 64 of its value's word for that group of 64 columns.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MarkLines(ReadOnlySpan<int> cells, int least, Span<ulong> bits)
-    {
-        int n = cells.Length;
-        for (int left = 0; left < n; left += 64)
-        {
-            Span<ulong> words = bits.Slice(left / 64 * n, n);
-            ulong bit = 1;
-            foreach (int cell in cells.Slice(left, Math.Min(64, n - left)))
-            {
-                words[cell - least] |= bit;
-                bit <<= 1;
-            }
-        }
     }
 
     private static bool TakeAll(Span<byte> marks)
