@@ -10,7 +10,7 @@ internal static class ListSyntax
     public static ExpressionSyntax? ValueOf(SyntaxNode member) => member switch
     {
         VariableDeclaratorSyntax field => field.Initializer?.Value,
-        PropertyDeclarationSyntax property => property.ExpressionBody?.Expression ?? property.AccessorList?.Accessors.FirstOrDefault(each => each.Keyword.Text == "get") switch
+        PropertyDeclarationSyntax property => property.ExpressionBody?.Expression ?? GetterOf(property) switch
         {
             { ExpressionBody: { } arrow } when arrow.Expression.ToString() == "field" => property.Initializer?.Value,
             { ExpressionBody: { } arrow } => arrow.Expression,
@@ -38,11 +38,15 @@ internal static class ListSyntax
         _ => null,
     };
 
+    private static AccessorDeclarationSyntax? GetterOf(PropertyDeclarationSyntax property) =>
+        property.AccessorList?.Accessors.FirstOrDefault(each => each.Keyword.Text == "get");
+
     // Only types known to keep their items as written: a set or a dictionary would not.
     private static ExpressionSyntax? ContentOf(BaseObjectCreationExpressionSyntax creation, SemanticModel model, CancellationToken cancellation) =>
         (model.GetTypeInfo(creation, cancellation).Type?.OriginalDefinition.ToDisplayString(), creation.ArgumentList?.Arguments ?? default) switch
         {
-            ("System.Collections.Generic.List<T>", var arguments) when arguments.All(capacity => model.GetConstantValue(capacity.Expression, cancellation).Value is int) => creation.Initializer,
+            ("System.Collections.Generic.List<T>", var arguments) when arguments.All(capacity => model.GetConstantValue(capacity.Expression, cancellation).Value is int) =>
+                creation.Initializer,
             ("System.ReadOnlySpan<T>" or "System.Span<T>" or "System.ReadOnlyMemory<T>" or "System.Memory<T>", [var array]) => array.Expression,
             _ => null,
         };

@@ -14,14 +14,20 @@ internal sealed class PastedTableReader(string name, SemanticModel model, Cancel
         ExpressionSyntax? value = ListSyntax.ValueOf(member);
         if (ItemsOf(value) is not { Count: > 0 } items)
         {
-            return Refuse(Rules.CannotCheck, value, $"'{name}' has no list of cells to check. Put the attribute on the field or property whose value is the array, span or collection expression itself.");
+            return Refuse(
+                Rules.CannotCheck,
+                value,
+                $"'{name}' has no list of cells to check. Put the attribute on the field or property whose value is the array, span or collection expression itself.");
         }
 
         IReadOnlyList<SyntaxNode>?[] rows = [.. items.Select(ItemsOf)];
         bool isFlat = Array.TrueForAll(rows, row => row is null);
         if (!isFlat && Array.IndexOf(rows, null) is >= 0 and int hidden)
         {
-            return Refuse(Rules.NonConstantCell, items[hidden], $"Row {hidden} of '{name}' is not written out, so the build cannot check it. List its cells here.");
+            return Refuse(
+                Rules.NonConstantCell,
+                items[hidden],
+                $"Row {hidden} of '{name}' is not written out, so the build cannot check it. List its cells here.");
         }
 
         List<PastedCell> cells = [];
@@ -30,7 +36,10 @@ internal sealed class PastedTableReader(string name, SemanticModel model, Cancel
             cancellation.ThrowIfCancellationRequested();
             if (ValueOf(node) is not { } cell)
             {
-                return Refuse(Rules.NonConstantCell, node, $"This cell of '{name}' is not a constant integer, character or enum value, so the build cannot check it. Use a literal or a const.");
+                return Refuse(
+                    Rules.NonConstantCell,
+                    node,
+                    $"This cell of '{name}' is not a constant integer, character or enum value, so the build cannot check it. Use a literal or a const.");
             }
 
             cells.Add(new PastedCell(node, cell));
@@ -45,7 +54,10 @@ internal sealed class PastedTableReader(string name, SemanticModel model, Cancel
         int order = lengths.GroupBy(length => length).OrderByDescending(group => (group.Count(), group.Key == lengths.Length, group.Key)).First().Key;
         if (Array.FindIndex(lengths, length => length != order) is >= 0 and int ragged)
         {
-            return Refuse(Rules.RaggedRow, rows[ragged], $"Row {ragged} of '{name}' has {lengths[ragged]} cells, but row {Array.IndexOf(lengths, order)} has {order}. All rows must be equally long.");
+            return Refuse(
+                Rules.RaggedRow,
+                rows[ragged],
+                $"Row {ragged} of '{name}' has {lengths[ragged]} cells, but row {Array.IndexOf(lengths, order)} has {order}. All rows must be equally long.");
         }
 
         return order == 0 ? Refuse(Rules.CannotCheck, rows[0], $"The rows of '{name}' have no cells to check.") : (new PastedTable(cells, order), null);
@@ -57,7 +69,10 @@ internal sealed class PastedTableReader(string name, SemanticModel model, Cancel
         int root = (int)Math.Sqrt(cells.Length);
         return order > 0
             ? (new PastedTable(cells, order), null)
-            : Refuse(Rules.NotSquareLength, whole, $"'{name}' has {cells.Length} cells, which make no square: order {root} takes {root * root} and order {root + 1} takes {(root + 1) * (root + 1)}. Add or remove cells, or write it as rows.");
+            : Refuse(
+                Rules.NotSquareLength,
+                whole,
+                $"'{name}' has {cells.Length} cells, which make no square: order {root} takes {root * root} and order {root + 1} takes {(root + 1) * (root + 1)}. Add or remove cells, or write it as rows.");
     }
 
     /// <summary>A balanced table may be taller than wide, but each row holds every value once. Rare values are typos.</summary>
@@ -72,7 +87,10 @@ internal sealed class PastedTableReader(string name, SemanticModel model, Cancel
     private IReadOnlyList<SyntaxNode>? ItemsOf(SyntaxNode? node) => ListSyntax.ItemsOf(node, model, cancellation);
 
     // Literals are most cells, and need no binding.
-    private decimal? ValueOf(SyntaxNode cell) => (cell is LiteralExpressionSyntax { Token.Value: int plain } ? plain : model.GetConstantValue(cell, cancellation).Value) switch
+    private object? ConstantOf(SyntaxNode cell) =>
+        cell is LiteralExpressionSyntax { Token.Value: int plain } ? plain : model.GetConstantValue(cell, cancellation).Value;
+
+    private decimal? ValueOf(SyntaxNode cell) => ConstantOf(cell) switch
     {
         char letter => letter,
         (sbyte or byte or short or ushort or int or uint or long or ulong) and var number => Convert.ToDecimal(number, CultureInfo.InvariantCulture),

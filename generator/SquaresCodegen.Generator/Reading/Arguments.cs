@@ -37,7 +37,10 @@ internal sealed record Arguments(SquareRequest Request, string? Name, SquareProp
             .FirstOrDefault(argument => !model.GetConstantValue(argument.Expression, cancellation).HasValue);
         return culprit is null
             ? new Problem(Rules.InvalidArgument, "The arguments are incomplete or of the wrong type. Give a kind and a size, as in [GenerateSquare(SquareKind.KnutVik, 5)].")
-            : new Problem(Rules.InvalidArgument, "This argument has no constant value. Use a literal, or a constant that is not itself generated.") { Elsewhere = culprit.GetLocation() };
+            : new Problem(Rules.InvalidArgument, "This argument has no constant value. Use a literal, or a constant that is not itself generated.")
+            {
+                Elsewhere = culprit.GetLocation(),
+            };
     }
 
     public Problem? Check()

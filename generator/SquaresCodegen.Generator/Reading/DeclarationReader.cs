@@ -78,7 +78,8 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
         return Arguments.Read(attribute, syntax) switch
         {
             null => (plan, Arguments.Unreadable(syntax, context.SemanticModel, cancellation)),
-            { Name: not null } => (plan, new Problem(Rules.InvalidArgument, $"Name does not apply here: the table is called '{symbol.Name}', after the member. Remove it.", Argument.Name)),
+            { Name: not null } =>
+                (plan, new Problem(Rules.InvalidArgument, $"Name does not apply here: the table is called '{symbol.Name}', after the member. Remove it.", Argument.Name)),
             var arguments => arguments.Check() is { } problem ? (plan, problem) : Complete(plan, symbol.ContainingType, arguments),
         };
     }

@@ -88,7 +88,8 @@ internal static class PartialMemberReader
             IPropertySymbol { RefKind: RefKind.None } property => property.Type,
             _ => null,
         };
-        return returned is INamedTypeSymbol { Name: "ReadOnlySpan", ContainingNamespace: { Name: "System", ContainingNamespace.IsGlobalNamespace: true }, TypeArguments: [var element] }
+        return returned is INamedTypeSymbol { Name: "ReadOnlySpan", TypeArguments: [var element] }
+            && returned.ContainingNamespace is { Name: "System", ContainingNamespace.IsGlobalNamespace: true }
             ? ElementType.Find(element.SpecialType)
             : null;
     }

@@ -31,25 +31,10 @@ internal sealed class BracketLayout(Source source)
             [] => null,
             _ when _firstError is not null => throw _firstError,
             [_, var second, ..] => throw SecondTable(second.Lists[0].Start),
-            [{ Stray: { } stray, HasStatement: false } table] when table != _outside => throw source.ErrorAt(stray, "this item stands among the rows, but is not a list of cells."),
+            [{ Stray: { } stray, HasStatement: false } table] when table != _outside =>
+                throw source.ErrorAt(stray, "this item stands among the rows, but is not a list of cells."),
             [var only] => only.Lists,
         };
-    }
-
-    /// <summary>Fields end at commas or blanks. Two commas with nothing between them leave an empty one.</summary>
-    public static void Split(Source source, Piece list, List<Piece> fields)
-    {
-        bool wantsValue = true;
-        for (Piece token = NextToken(source, list.Start, list.End); token.Length > 0; token = NextToken(source, token.End, list.End))
-        {
-            bool isComma = source.Text[token.Start] == ',';
-            if (!isComma || wantsValue)
-            {
-                fields.Add(fields.Count <= App.Limits.MaxCells ? (isComma ? token with { End = token.Start } : WithoutSuffix(source, token)) : throw RowList.TooLarge(source, token.Start));
-            }
-
-            wantsValue = isComma;
-        }
     }
 
     /// <summary>False when two like rows of plain values stand outside all brackets, which then belong to a title.</summary>
@@ -57,7 +42,7 @@ internal sealed class BracketLayout(Source source)
     {
         (int lineEnd, int lastWidth) = (-1, 0);
         Piece previous = default;
-        for (Piece token = NextToken(source, 0, _text.Length); token.Length > 0; (previous, token) = (token, NextToken(source, token.End, _text.Length)))
+        for (Piece token = CodeTokens.Next(source, 0, _text.Length); token.Length > 0; (previous, token) = (token, CodeTokens.Next(source, token.End, _text.Length)))
         {
             if (_open.Count == 0 && token.Start > lineEnd)
             {
@@ -90,7 +75,7 @@ internal sealed class BracketLayout(Source source)
                     Current.EndItem();
                     break;
                 default:
-                    Current.Values += Cell.Parse(source[WithoutSuffix(source, token)]).IsValue ? 1 : 0;
+                    Current.Values += Cell.Parse(source[CodeTokens.WithoutSuffix(source, token)]).IsValue ? 1 : 0;
                     Current.UnlistedItem ??= token.Start;
                     break;
             }
@@ -161,41 +146,6 @@ internal sealed class BracketLayout(Source source)
     }
 
     private BadInputException SecondTable(int at) => source.ErrorAt(at, "a second list starts here. Keep one table in the file.");
-
-    /// <summary>The next mark, quoted text or run of other characters. Comments count as blanks.</summary>
-    private static Piece NextToken(Source source, int at, int end)
-    {
-        string text = source.Text;
-        while (at < end && (Source.IsBlank(text[at]) || IsComment(text, at)))
-        {
-            at = text[at] != '/' ? at + 1
-                : text[at + 1] == '/' ? source.EndOfLine(at)
-                : text.IndexOf("*/", at + 2, StringComparison.Ordinal) is >= 0 and int close ? close + 2 : end;
-        }
-
-        if (at >= end)
-        {
-            return new Piece(end, end);
-        }
-
-        int stop = at + 1;
-        bool quoted = text[at] == '"';
-        while (!IsMark(text[at]) && stop < end && (quoted ? !Source.LineEnds.Contains(text[stop]) : !IsMark(text[stop]) && !Source.IsBlank(text[stop]) && !IsComment(text, stop)))
-        {
-            quoted ^= text[stop] == '"' && text[stop - 1] != '\\';
-            stop++;
-        }
-
-        return new Piece(at, stop);
-    }
-
-    /// <summary>C# marks a number's type, as in 8L or 8u.</summary>
-    private static Piece WithoutSuffix(Source source, Piece token) =>
-        source[token].TrimEnd("uUlL") is [.., >= '0' and <= '9'] digits && char.IsAsciiDigit(digits[0]) ? token with { End = token.Start + digits.Length } : token;
-
-    private static bool IsMark(char each) => each is ',' or '[' or ']' or '{' or '}' or ':' or '=' or ';';
-
-    private static bool IsComment(string text, int at) => text[at] == '/' && at + 1 < text.Length && text[at + 1] is '/' or '*';
 
     /// <summary>What has been seen directly inside one pair of brackets.</summary>
     private sealed class Group(int start)

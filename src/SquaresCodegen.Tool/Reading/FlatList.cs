@@ -12,14 +12,14 @@ internal static class FlatList
         }
 
         List<Piece> fields = [];
-        BracketLayout.Split(source, list, fields);
+        CodeTokens.Split(source, list, fields);
         return fields.Count > 2 && 2 * fields.Count(field => source[field] is ['"', .. var run, '"'] && run.Length == fields.Count) > fields.Count ? fields : null;
     }
 
     public static List<Piece> CutIntoRows(Source source, Piece list)
     {
         List<Piece> fields = [];
-        BracketLayout.Split(source, list, fields);
+        CodeTokens.Split(source, list, fields);
         if (fields.FindIndex(field => field.Length == 0) is >= 0 and int gap)
         {
             throw source.ErrorAt(fields[gap].Start, "this cell is empty.", gap + 1);

@@ -59,7 +59,8 @@ internal static class LineLayout
         return content;
     }
 
-    private static bool IsRule(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(RuleCharacters) && (text.ContainsAny("-=_~") || text.ContainsAnyInRange('\u2500', '\u257F'));
+    private static bool IsRule(ReadOnlySpan<char> text) =>
+        !text.ContainsAnyExcept(RuleCharacters) && (text.ContainsAny("-=_~") || text.ContainsAnyInRange('\u2500', '\u257F'));
 
     // "#N/A" and "#REF!" are a spreadsheet's broken cells, not comments.
     private static bool IsMarkup(ReadOnlySpan<char> text) =>

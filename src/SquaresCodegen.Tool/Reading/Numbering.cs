@@ -45,7 +45,8 @@ internal static class Numbering
 
     private static Notation NumberLetters(Frame frame, Source source, int[] cells, HashSet<char> letters, int letterCount)
     {
-        if (Find(frame, cell => cell.Kind == CellKind.Letter && char.IsLower((char)cell.Value) && letters.Contains(char.ToUpperInvariant((char)cell.Value))) is var (row, column))
+        bool HasCapitalTwin(char letter) => char.IsLower(letter) && letters.Contains(char.ToUpperInvariant(letter));
+        if (Find(frame, cell => cell.Kind == CellKind.Letter && HasCapitalTwin((char)cell.Value)) is var (row, column))
         {
             throw frame.ErrorAt(row, column, $"{frame.Quote(row, column)} also occurs as a capital, and they may or may not be one value. Use one case, or numbers.");
         }
@@ -64,7 +65,8 @@ internal static class Numbering
         {
             bool amongNumbers = 2 * letterCount < cells.Length;
             (int oddRow, int oddColumn) = Find(frame, cell => amongNumbers ? cell == new Cell(CellKind.Letter, last) : cell.Kind == CellKind.Number)!.Value;
-            throw frame.ErrorAt(oddRow, oddColumn, $"{frame.Quote(oddRow, oddColumn)} is a {(amongNumbers ? "letter among numbers" : "number among letters")}. The two mix only as in 8, 9, A, B.");
+            string oddity = amongNumbers ? "letter among numbers" : "number among letters";
+            throw frame.ErrorAt(oddRow, oddColumn, $"{frame.Quote(oddRow, oddColumn)} is a {oddity}. The two mix only as in 8, 9, A, B.");
         }
 
         source.Notes.Add($"Numbered the letters from A = {valueOfA}{(ValueOf(last) > valueOfA ? $" to {char.ToUpperInvariant(last)} = {ValueOf(last)}" : "")}.");

@@ -33,11 +33,12 @@ internal static class TableReader
         }
         else
         {
-            (lists is [var flat] ? FlatList.CutIntoRows(source, flat) : lists).ForEach(row => rows.Add(row, BracketLayout.Split));
+            (lists is [var flat] ? FlatList.CutIntoRows(source, flat) : lists).ForEach(row => rows.Add(row, CodeTokens.Split));
         }
 
         (int first, int last) = (source.LineOf(lists[0].Start), source.LineOf(lists[^1].End));
-        source.Notes.Add($"Read {(lists.Count == 1 ? "the flat list" : "the lists")} in brackets on {(first == last ? $"line {first}" : $"lines {first} to {last}")}, and nothing else.");
+        string lines = first == last ? $"line {first}" : $"lines {first} to {last}";
+        source.Notes.Add($"Read {(lists.Count == 1 ? "the flat list" : "the lists")} in brackets on {lines}, and nothing else.");
         return Shape(source, rows.Rows, headings);
     }
 

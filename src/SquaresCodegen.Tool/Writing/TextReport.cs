@@ -20,7 +20,9 @@ internal static class TextReport
         }
 
         Grid grid = verdict.Table.Grid;
-        Line(verdict.Stack is { } stacked ? $"Read {grid.Rows} rows of {grid.Order} cells: {stacked.Count} stacked squares of order {grid.Order}." : $"Read a square of order {grid.Order}.");
+        Line(verdict.Stack is { } stacked
+            ? $"Read {grid.Rows} rows of {grid.Order} cells: {stacked.Count} stacked squares of order {grid.Order}."
+            : $"Read a square of order {grid.Order}.");
         foreach (string note in verdict.Table.Notes)
         {
             Line("  " + note);
