@@ -22,7 +22,9 @@ internal sealed record Consumer(params string[] Sources)
 
     public Func<CSharpCompilation, CSharpCompilation> Adjust { get; init; } = compilation => compilation;
 
-    public CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
+    public DocumentationMode Documentation { get; init; } = DocumentationMode.Diagnose;
+
+    public CSharpParseOptions ParseOptions => new(Language, Documentation);
 
     /// <summary>A class called Tables with one attribute for each list of arguments.</summary>
     public static Consumer WithTables(params string[] arguments) =>

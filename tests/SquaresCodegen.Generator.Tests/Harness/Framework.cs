@@ -23,7 +23,7 @@ internal static class FrameworkReferences
 
     private static IEnumerable<string> Files(Framework framework) => framework switch
     {
-        Framework.Net => new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Collections", "System.Collections.Immutable", "netstandard" }
+        Framework.Net => new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Collections", "System.Console", "netstandard" }
             .Select(name => Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")),
         Framework.NetStandard21 => [Path.Combine(Packages, "netstandard.library.ref/2.1.0/ref/netstandard2.1/netstandard.dll")],
         Framework.NetStandard20 => [Path.Combine(Packages, "netstandard.library/2.0.3/build/netstandard2.0/ref/netstandard.dll")],
