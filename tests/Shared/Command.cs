@@ -23,15 +23,9 @@ internal sealed record Command(int ExitCode, string Output)
         return new Command(process.ExitCode, (output + errors.Result).ReplaceLineEndings("\n"));
     }
 
-    public string AssertSuccess()
-    {
-        Assert.True(ExitCode == 0, Output);
-        return Output;
-    }
+    /// <summary>The output of a command that had to succeed.</summary>
+    public string Succeeded() => ExitCode == 0 ? Output : throw new InvalidOperationException($"Exit code {ExitCode}:\n{Output}");
 
-    public string AssertFailure()
-    {
-        Assert.True(ExitCode != 0, Output);
-        return Output;
-    }
+    /// <summary>The output of a command that had to fail.</summary>
+    public string Failed() => ExitCode != 0 ? Output : throw new InvalidOperationException($"Expected a failure:\n{Output}");
 }

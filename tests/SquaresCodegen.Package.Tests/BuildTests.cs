@@ -7,7 +7,7 @@ public class BuildTests(Feed feed)
     [Fact]
     public void The_sample_runs_from_a_clone_and_fits_a_terminal()
     {
-        string[] lines = Command.Run(feed.Clone, "dotnet", "run", "--project", "consumer-sample", "-p:RunAnalyzers=false").AssertSuccess().Split('\n');
+        string[] lines = Command.Run(feed.Clone, "dotnet", "run", "--project", "consumer-sample", "-p:RunAnalyzers=false").Succeeded().Split('\n');
 
         Assert.Contains("  C D E F G A B", lines);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
@@ -28,7 +28,7 @@ public class BuildTests(Feed feed)
             """);
         File.WriteAllText(Path.Combine(project, ".editorconfig"), "[*.cs]\ndotnet_diagnostic.SQGEN001.severity = none\n");
 
-        string output = Command.Run(project, "dotnet", "build", "-p:RunAnalyzers=false").AssertFailure();
+        string output = Command.Run(project, "dotnet", "build", "-p:RunAnalyzers=false").Failed();
 
         Assert.Contains("Program.cs(3,37): error SQGEN001: No Knut Vik square of order 36 exists", output);
         Assert.Contains("Program.cs(4,40): error SQGEN005", output);
@@ -47,10 +47,10 @@ public class BuildTests(Feed feed)
             static partial class Tables { }
             """);
 
-        string output = Command.Run(project, "dotnet", "build").AssertFailure();
+        string output = Command.Run(project, "dotnet", "build").Failed();
 
         Assert.Contains("SQGEN006: Panmagic with even k = 4", output);
         Assert.DoesNotContain("k = 2", output);
-        Assert.Equal(string.Join(' ', Paper.Cells("M16")), Command.Run(project, "dotnet", "run", "-p:NoWarn=SQGEN006").AssertSuccess().Trim());
+        Assert.Equal(string.Join(' ', Paper.Cells("M16")), Command.Run(project, "dotnet", "run", "-p:NoWarn=SQGEN006").Succeeded().Trim());
     }
 }

@@ -21,7 +21,7 @@ public sealed class Feed : IDisposable
         Directory.CreateDirectory(Packages);
         foreach (string project in Directory.GetDirectories(Path.Combine(Clone, "src")))
         {
-            Command.Run(project, "dotnet", "pack", "-c", "Release", "-o", Packages, $"-p:Version={Version}", "-p:RunAnalyzers=false").AssertSuccess();
+            Command.Run(project, "dotnet", "pack", "-c", "Release", "-o", Packages, $"-p:Version={Version}", "-p:RunAnalyzers=false").Succeeded();
         }
     }
 

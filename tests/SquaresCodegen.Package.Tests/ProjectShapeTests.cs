@@ -26,7 +26,7 @@ public class ProjectShapeTests(Feed feed)
         string third = feed.Project(
             "Third", "", """<ProjectReference Include="../Second/Second.csproj" />""", "System.Console.WriteLine(Second.Tables.Borrowed + Second.Tables.KnutVik25At(0, 1));");
 
-        Assert.Equal("1024", Command.Run(third, "dotnet", "run").AssertSuccess().Trim());
+        Assert.Equal("1024", Command.Run(third, "dotnet", "run").Succeeded().Trim());
     }
 
     [Fact]
@@ -38,7 +38,7 @@ public class ProjectShapeTests(Feed feed)
             """;
         string project = feed.Project("FromClone", Strict + "<Nullable>enable</Nullable>", References, Library("FromClone", "KnutVik25Sum"));
 
-        Command.Run(project, "dotnet", "build").AssertSuccess();
+        Command.Run(project, "dotnet", "build").Succeeded();
         Assert.Contains("Verified during the build", File.ReadAllText(Path.Combine(project, "bin/Debug/net10.0/FromClone.xml")));
     }
 

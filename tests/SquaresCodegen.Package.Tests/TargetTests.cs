@@ -45,7 +45,7 @@ public class TargetTests(Feed feed)
     {
         string project = feed.Project("Net10", "", feed.Reference("""PrivateAssets="all" ExcludeAssets="runtime" """), Program);
 
-        Assert.All(Configurations, configuration => Assert.Equal(Expected, Command.Run(project, "dotnet", "run", "-c", configuration).AssertSuccess().Trim()));
+        Assert.All(Configurations, configuration => Assert.Equal(Expected, Command.Run(project, "dotnet", "run", "-c", configuration).Succeeded().Trim()));
         Assert.Empty(Directory.GetFiles(project, "SquaresCodegen*.dll", SearchOption.AllDirectories));
     }
 
@@ -56,8 +56,8 @@ public class TargetTests(Feed feed)
 
         Assert.All(Configurations, configuration =>
         {
-            Command.Run(project, "dotnet", "build", "-c", configuration).AssertSuccess();
-            Assert.Equal(Expected, Command.Run(project, "mono", $"bin/{configuration}/net48/Net48.exe").AssertSuccess().Trim());
+            Command.Run(project, "dotnet", "build", "-c", configuration).Succeeded();
+            Assert.Equal(Expected, Command.Run(project, "mono", $"bin/{configuration}/net48/Net48.exe").Succeeded().Trim());
         });
     }
 
@@ -72,9 +72,9 @@ public class TargetTests(Feed feed)
                 static void Main() => System.Console.WriteLine(Square.FromCells(NaturalPanmagic15).Equals(Square.Create(SquareKind.NaturalPanmagic, 15, seed: -9)));
             }
             """);
-        Command.Run(project, "dotnet", "build").AssertSuccess();
+        Command.Run(project, "dotnet", "build").Succeeded();
 
-        Assert.Equal("True", Command.Run(project, "mono", "bin/Debug/net48/Seeded.exe").AssertSuccess().Trim());
+        Assert.Equal("True", Command.Run(project, "mono", "bin/Debug/net48/Seeded.exe").Succeeded().Trim());
     }
 
     [ToolchainFact]
@@ -90,8 +90,8 @@ public class TargetTests(Feed feed)
     private void AssertPublishedRuns(string name, string properties, string configuration)
     {
         string project = feed.Project(name, properties, feed.Reference(), Program);
-        Command.Run(project, "dotnet", "publish", "-c", configuration, "--use-current-runtime", "--self-contained", "-o", "out").AssertSuccess();
+        Command.Run(project, "dotnet", "publish", "-c", configuration, "--use-current-runtime", "--self-contained", "-o", "out").Succeeded();
 
-        Assert.Equal(Expected, Command.Run(project, Path.Combine(project, "out", name)).AssertSuccess().Trim());
+        Assert.Equal(Expected, Command.Run(project, Path.Combine(project, "out", name)).Succeeded().Trim());
     }
 }

@@ -6,13 +6,13 @@ public class ToolTests(Feed feed)
     [Fact]
     public void The_installed_tool_exports_a_square_and_checks_it()
     {
-        Command.Run(feed.Root, "dotnet", "tool", "install", "SquaresCodegen.Tool", "--version", feed.Version, "--tool-path", "tools").AssertSuccess();
+        Command.Run(feed.Root, "dotnet", "tool", "install", "SquaresCodegen.Tool", "--version", feed.Version, "--tool-path", "tools").Succeeded();
         string squares = Path.Combine(feed.Root, "tools", "squares");
 
-        Command.Run(feed.Root, squares, "show", "knut-vik", "5", "--output", "v.csv").AssertSuccess();
+        Command.Run(feed.Root, squares, "show", "knut-vik", "5", "--output", "v.csv").Succeeded();
 
-        Assert.Contains("Holds: Latin, Sudoku, KnutVik", Command.Run(feed.Root, squares, "verify", "v.csv", "--require", "KnutVik").AssertSuccess());
+        Assert.Contains("Holds: Latin, Sudoku, KnutVik", Command.Run(feed.Root, squares, "verify", "v.csv", "--require", "KnutVik").Succeeded());
         Assert.Equal(1, Command.Run(feed.Root, squares, "verify", "v.csv", "--require", "SuperSudoku").ExitCode);
-        Assert.Equal("0 1\n1 0\n", Command.Run(feed.Root, squares, "show", "Latin", "2").AssertSuccess());
+        Assert.Equal("0 1\n1 0\n", Command.Run(feed.Root, squares, "show", "Latin", "2").Succeeded());
     }
 }

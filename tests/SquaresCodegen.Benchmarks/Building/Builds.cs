@@ -1,0 +1,100 @@
+extern alias generator;
+
+using System.Globalization;
+using SquaresCodegen.Tests;
+
+namespace SquaresCodegen.Benchmarks;
+
+/// <summary>Real builds of two projects with the same tables: one generates them, and one has them pasted in.</summary>
+internal sealed class Builds : IDisposable
+{
+    private readonly string _root = Directory.CreateTempSubdirectory("squares-").FullName;
+    private readonly string[] _projects;
+
+    private Builds(params (SquareKind Kind, int Size)[] tables)
+    {
+        string generator = typeof(generator::SquaresCodegen.Generator.SquareGenerator).Assembly.Location;
+        _projects =
+        [
+            Project(
+                "Generated",
+                $"""<Reference Include="{typeof(Square).Assembly.Location}" /><Analyzer Include="{generator}" />""",
+                $"using SquaresCodegen;\n{string.Concat(tables.Select(each => $"[GenerateSquare(SquareKind.{each.Kind}, {each.Size})]\n"))}public static partial class Tables {{ }}"),
+            Project("Pasted", "", $"public static class Tables\n{{\n{string.Concat(tables.Select(Paste))}}}"),
+        ];
+    }
+
+    public static void CompareSmall()
+    {
+        using var builds = new Builds([.. Enum.GetValues<SquareKind>().Select(kind => (kind, kind is SquareKind.PandiagonalSudoku or SquareKind.Panmagic ? 3 : 5))]);
+        builds.CompareRebuilds("Rebuild with ten small tables", "Debug", 10, 41);
+    }
+
+    public static void CompareLarge()
+    {
+        using var builds = new Builds((SquareKind.KnutVik, 31));
+        builds.CompareRebuilds("Compiler server warm, time", "Release", 1, 5);
+
+        // Memory can be pinned on one build only when that build has a compiler of its own.
+        builds.CompareTimeAndMemory("No compiler server", _ => ["dotnet", .. Rebuild("Release"), "-p:UseSharedCompilation=false"]);
+
+        // The same compilation without MSBuild, whose start-up is the same for both.
+        builds.CompareTimeAndMemory("Compiler alone", project =>
+        {
+            using var reply = System.Text.Json.JsonDocument.Parse(Command.Run(
+                project, "dotnet", "msbuild", "-t:Clean;Compile", "-p:Configuration=Release", "-p:ProvideCommandLineArgs=true", "-p:SkipCompilerExecution=true",
+                "-getItem:CscCommandLineArgs", "-getProperty:RoslynTargetsPath").Succeeded());
+            string compiler = Path.Combine(reply.RootElement.GetProperty("Properties").GetProperty("RoslynTargetsPath").GetString(), "bincore", "csc.dll");
+            return ["dotnet", compiler, .. reply.RootElement.GetProperty("Items").GetProperty("CscCommandLineArgs").EnumerateArray().Select(item => item.GetProperty("Identity").GetString())];
+        });
+    }
+
+    public void Dispose() => Directory.Delete(_root, recursive: true);
+
+    private static string[] Rebuild(string configuration) => ["build", "-c", configuration, "--no-restore", "--no-incremental"];
+
+    private void CompareRebuilds(string title, string configuration, int warmUp, int rounds) => Print(
+        title, "ms", Race.Medians(warmUp, rounds, [.. _projects.Select(project => Race.Milliseconds(() => Command.Run(project, "dotnet", Rebuild(configuration)).Succeeded()))]));
+
+    private void CompareTimeAndMemory(string title, Func<string, string[]> commandFor)
+    {
+        List<double>[] megabytes = [[], []];
+        Func<double> Rival(string project, int index)
+        {
+            string[] command = commandFor(project);
+            string report = Path.Combine(project, "peak.txt");
+            return Race.Milliseconds(() =>
+            {
+                // GNU time gives the peak of the largest process that the command starts.
+                Command.Run(project, "/usr/bin/time", ["-f", "%M", "-o", report, .. command]).Succeeded();
+                megabytes[index].Add(double.Parse(File.ReadAllText(report), CultureInfo.InvariantCulture) / 1024);
+            });
+        }
+
+        Print($"{title}, time", "ms", Race.Medians(0, 5, [.. _projects.Select(Rival)]));
+        Print($"{title}, peak memory", "MiB", [.. megabytes.Select(Race.Median)]);
+    }
+
+    private string Project(string name, string items, string source)
+    {
+        string folder = Directory.CreateDirectory(Path.Combine(_root, name)).FullName;
+        File.WriteAllText(
+            Path.Combine(folder, name + ".csproj"),
+            $"""<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup><ItemGroup>{items}</ItemGroup></Project>""");
+        File.WriteAllText(Path.Combine(folder, "Tables.cs"), source);
+        Command.Run(folder, "dotnet", "restore").Succeeded();
+        return folder;
+    }
+
+    private static string Paste((SquareKind Kind, int Size) table)
+    {
+        var square = Square.Create(table.Kind, table.Size);
+        int[] cells = square.Cells.ToArray();
+        string type = cells.Max() <= byte.MaxValue ? "byte" : "ushort";
+        string rows = string.Concat(cells.Chunk(square.Order).Select(row => $"        {string.Join(", ", row)},\n"));
+        return $"    public static System.ReadOnlySpan<{type}> {table.Kind}{square.Order} => new {type}[]\n    {{\n{rows}    }};\n";
+    }
+
+    private static void Print(string title, string unit, double[] figures) =>
+        Console.WriteLine($"{title}: generated {figures[0]:F0} {unit}, pasted {figures[1]:F0} {unit}, ratio {figures[0] / figures[1]:F2}");
+}

@@ -1,0 +1,52 @@
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+using SquaresCodegen.Benchmarks;
+
+ManualConfig config = ManualConfig.CreateEmpty()
+    .AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(6).WithIterationCount(25))
+    .AddLogger(ConsoleLogger.Default)
+    .AddColumnProvider(DefaultColumnProviders.Instance)
+    .AddColumn(StatisticColumn.Median)
+    .AddDiagnoser(MemoryDiagnoser.Default)
+    .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
+    .WithOptions(ConfigOptions.DisableLogFile);
+
+switch (args)
+{
+    case ["reading"]:
+        Reading.Compare();
+        FirstAccess.Compare();
+        break;
+    case ["reading-detail"]:
+        BenchmarkRunner.Run<Reading>(config);
+        break;
+    case [FirstAccess.ChildCommand, var table]:
+        FirstAccess.MeasureHere(table);
+        break;
+    case ["small-build"]:
+        Builds.CompareSmall();
+        break;
+    case ["large-build"]:
+        Builds.CompareLarge();
+        break;
+    case ["rerun"]:
+        Rerun.Compare();
+        break;
+    case ["against-r"]:
+        AgainstR.Compare();
+        break;
+    case ["properties"]:
+        AllProperties.Compare();
+        break;
+    default:
+        Console.Error.WriteLine("Name one benchmark: reading, reading-detail, small-build, large-build, rerun, against-r or properties.");
+        return 2;
+}
+
+return 0;
