@@ -4,7 +4,7 @@ using System.Text;
 namespace SquaresCodegen.Generator.Writing;
 
 /// <summary>Writes the numbers between an array initializer's braces.</summary>
-internal sealed class LiteralWriter(CodeWriter code, Grid grid, bool showBoxes, CancellationToken cancellation)
+internal sealed class LiteralWriter(CodeWriter code, Grid grid, int block, CancellationToken cancellation)
 {
     private const int WordsPerLine = 64;
 
@@ -14,7 +14,6 @@ internal sealed class LiteralWriter(CodeWriter code, Grid grid, bool showBoxes, 
     public void WriteGrid()
     {
         int width = Prose.Number(grid.Range().Greatest).Length;
-        int block = showBoxes ? grid.BoxSide : grid.Order;
         for (int row = 0; row < grid.Rows; row++)
         {
             if (row > 0 && row % block == 0)

@@ -24,7 +24,7 @@ internal sealed class TableWriter(TablePlan plan, SquareRequest request, Grid gr
         WriteConstant(_names.Order, grid.Order, "The number of cells in a row");
         WriteConstant(_names.Rows, grid.Rows, "The number of rows");
         WriteConstant(_names.Sum, grid.RowSum, "The sum of each row");
-        var storage = new StorageWriter(_code, new LiteralWriter(_code, grid, _kind.SizeIsBoxSide, cancellation), plan, element, profile);
+        var storage = new StorageWriter(_code, new LiteralWriter(_code, grid, _kind.BlockSide(grid), cancellation), plan, element, profile);
         if (plan.Member is not { IsDocumented: true })
         {
             WriteTableDocumentation();

@@ -5,17 +5,11 @@ namespace SquaresCodegen.Tool.Commands;
 /// <summary>Reads names in any letter case, with or without hyphens. Unlike Enum.Parse, it takes no numbers.</summary>
 internal static class EnumName
 {
-    public static T? Find<T>(string text, IEnumerable<T> choices)
-        where T : struct, Enum
-    {
-        string bare = text.Trim().Replace("-", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
-        return choices.Cast<T?>().FirstOrDefault(choice => bare.Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase));
-    }
-
     public static T Parse<T>(ArgumentResult result, string text, string noun, IEnumerable<T> choices)
         where T : struct, Enum
     {
-        T? found = Find(text, choices);
+        string bare = text.Trim().Replace("-", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal);
+        T? found = choices.Cast<T?>().FirstOrDefault(choice => bare.Equals(choice.ToString(), StringComparison.OrdinalIgnoreCase));
         if (found is null)
         {
             result.AddError($"'{text}' is not a {noun}. Use {Prose.List(choices, "or")}.");

@@ -64,9 +64,12 @@ internal static class HeadingFinder
         }
 
         // With a value in the corner this is a square either way, and only its sums can speak for the headings.
-        return CountsUp(Side(belowTop)) && !HasEqualRowSums(frame) && Agreement(RowSums(inner)) > Agreement(RowSums(frame))
-            ? throw frame.ErrorAt(0, 0, "the first row and column may be headings or cells. Say which with --headings both or --headings none.")
-            : false;
+        if (CountsUp(Side(belowTop)) && !HasEqualRowSums(frame) && Agreement(RowSums(inner)) > Agreement(RowSums(frame)))
+        {
+            throw frame.ErrorAt(0, 0, "the first row and column may be headings or cells. Say which with --headings both or --headings none.");
+        }
+
+        return false;
     }
 
     private static bool HasRowHeadings(Frame frame)

@@ -28,8 +28,7 @@ internal sealed class ShownTable
 
     public int CellWidth { get; }
 
-    /// <summary>The side of the blocks to set apart: boxes if the kind has them, otherwise whole squares.</summary>
-    public int Block => Kind.SizeIsBoxSide ? Grid.BoxSide : Grid.Order;
+    public int Block => Kind.BlockSide(Grid);
 
     /// <summary>A colour for the value, from a wheel that stops short of meeting itself.</summary>
     public (byte Red, byte Green, byte Blue) ColourOf(int value, double lightness)

@@ -34,6 +34,9 @@ internal abstract class Kind
 
     public int Order(int size) => SizeIsBoxSide ? size * size : size;
 
+    /// <summary>The side of the blocks to set apart in print: boxes if the kind has them, otherwise whole squares.</summary>
+    public int BlockSide(Grid grid) => SizeIsBoxSide ? grid.BoxSide : grid.Order;
+
     public int ValueCount(int size) => HasMagicRange ? Order(size) * Order(size) : Order(size);
 
     public SquareProperties PromisesAt(int size) =>

@@ -40,8 +40,9 @@ internal static class TableBuilder
     public static string? FindBrokenPromise(SquareRequest request, Grid grid, CancellationToken cancellation)
     {
         Kind kind = KindTable.Get(request.Kind);
-        string? fault = FindMissing(grid, kind.PromisesAt(request.Size), cancellation);
-        if (fault is null && kind.PromisesOrthogonalSquares && Orthogonality.FindFailingPair(grid.Unstack(), cancellation) is var (first, second))
+        var squares = new Lazy<Grid[]>(grid.Unstack);
+        string? fault = FindMissing(grid, squares, kind.PromisesAt(request.Size), cancellation);
+        if (fault is null && kind.PromisesOrthogonalSquares && Orthogonality.FindFailingPair(squares.Value, cancellation) is var (first, second))
         {
             fault = $"Squares {first} and {second} are not orthogonal.";
         }
@@ -53,7 +54,11 @@ internal static class TableBuilder
     /// What is wrong with the table, or null when it has all the properties. In a stack, Balanced is asked of the whole
     /// and the others of each square.
     /// </summary>
-    public static string? FindMissing(Grid grid, SquareProperties properties, CancellationToken cancellation)
+    public static string? FindMissing(Grid grid, SquareProperties properties, CancellationToken cancellation) =>
+        FindMissing(grid, new Lazy<Grid[]>(grid.Unstack), properties, cancellation);
+
+    // Unstacking copies the whole table, so it is done at most once, and only if needed.
+    private static string? FindMissing(Grid grid, Lazy<Grid[]> squares, SquareProperties properties, CancellationToken cancellation)
     {
         string? Check(string name, Grid cells, SquareProperties asked) =>
             new Verifier(cells, cancellation: cancellation).FindViolation(asked) is { } violation ? $"{name} is not {violation.Property}: {violation.Clause}." : null;
@@ -61,6 +66,6 @@ internal static class TableBuilder
         SquareProperties ofEach = grid.IsSquare ? SquareProperties.None : properties & ~SquareProperties.Balanced;
         return Check("The table", grid, properties & ~ofEach) ?? (ofEach == SquareProperties.None
             ? null
-            : grid.Unstack().Select((square, index) => Check($"Square {index} of the stack", square, ofEach)).FirstOrDefault(fault => fault is not null));
+            : squares.Value.Select((square, index) => Check($"Square {index} of the stack", square, ofEach)).FirstOrDefault(fault => fault is not null));
     }
 }
