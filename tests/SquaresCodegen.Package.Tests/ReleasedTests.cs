@@ -3,30 +3,32 @@ using System.Text.Json.Nodes;
 namespace SquaresCodegen.Tests;
 
 /// <summary>
-/// What was written for release 0.1.0 still works. The files in <c>Released</c> hold what that release printed, with one
-/// wrong result corrected: it wanted a diagonal of typo.txt to sum to 18, where the square's sum is 15.
+/// What was written for each release still works. Its folder in <c>Released</c> holds what it printed, with one wrong
+/// result corrected: 0.1.0 wanted a diagonal of typo.txt to sum to 18, where the square's sum is 15.
 /// </summary>
 [Collection(nameof(Feed))]
 public class ReleasedTests(Feed feed)
 {
-    [Theory]
-    [InlineData("Debug")]
-    [InlineData("Release")]
-    public void A_program_builds_without_a_warning_and_prints_the_same(string configuration)
-    {
-        string project = feed.Project("Released" + configuration, "<WarningLevel>9999</WarningLevel>", feed.Reference(), Read("Program.cs"));
+    public static TheoryData<string> Releases { get; } = [.. Directory.GetDirectories(FolderOf("")).Select(Path.GetFileName)];
 
-        Assert.Equal(Read("Program.txt"), Command.Run(project, "dotnet", "run", "-c", configuration).Succeeded());
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void A_program_builds_without_a_warning_and_prints_the_same(string release)
+    {
+        string project = feed.Project("Released" + release, "<WarningLevel>9999</WarningLevel>", feed.Reference(), Read(release, "Program.cs"));
+
+        Assert.All(["Debug", "Release"], configuration =>
+            Assert.Equal(Read(release, "Program.txt"), Command.Run(project, "dotnet", "run", "-c", configuration).Succeeded()));
     }
 
     /// <summary>Each entry is a command, its exit status, and what it printed unless that is meant for people.</summary>
-    [Fact]
-    public void Commands_exit_and_print_the_same()
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public void Commands_exit_and_print_the_same(string release)
     {
-        string folder = Directory.CreateDirectory(Path.Combine(feed.Root, "ReleasedCommands")).FullName;
-        File.WriteAllText(Path.Combine(folder, "headed.csv"), "0,1,2\n1,1,2\n2,2,1\n");
-        File.WriteAllText(Path.Combine(folder, "typo.txt"), "8 1 6\n3 5 7\n4 9 3\n");
-        string[] entries = Read("Commands.txt").Split("$ squares ", StringSplitOptions.RemoveEmptyEntries);
+        string folder = Directory.CreateDirectory(Path.Combine(feed.Root, "Commands" + release)).FullName;
+        Array.ForEach(Directory.GetFiles(FolderOf(release)), file => File.Copy(file, Path.Combine(folder, Path.GetFileName(file))));
+        string[] entries = Read(release, "Commands.txt").Split("$ squares ", StringSplitOptions.RemoveEmptyEntries);
 
         Assert.NotEmpty(entries);
         Assert.All(entries, entry =>
@@ -55,5 +57,7 @@ public class ReleasedTests(Feed feed)
             each => Assert.Equal(each.Value?.ToJsonString(), report[each.Key]?.ToJsonString()));
     }
 
-    private static string Read(string name) => File.ReadAllText(Repository.PathOf($"tests/SquaresCodegen.Package.Tests/Released/{name}"));
+    private static string FolderOf(string release) => Repository.PathOf($"tests/SquaresCodegen.Package.Tests/Released/{release}");
+
+    private static string Read(string release, string name) => File.ReadAllText(Path.Combine(FolderOf(release), name));
 }

@@ -44,7 +44,7 @@ public class ShowTests
         Assert.Equal(6, Run.Of("show RectangularSudoku 6 --format svg").Output.Split("width=\"78\" height=\"52\"").Length - 1);
     }
 
-    // These files are what the first release wrote. They are never rewritten: a new format adds new files.
+    // These files are what earlier releases wrote. They are never rewritten: a new format adds new files.
     [Theory]
     [InlineData("txt")]
     [InlineData("csv")]
@@ -53,10 +53,17 @@ public class ShowTests
     [InlineData("tex")]
     public void Stored_files_still_open(string extension)
     {
-        int[] Open(string name) => Reader.Read(File.ReadAllBytes(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/Stored/{name}.{extension}"))).Grid.Cells;
+        Tool.Reading.Table Open(string name) => Reader.Read(File.ReadAllBytes(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/Stored/{name}.{extension}")));
 
-        Assert.Equal(Paper.Cells("M9"), Open("format1-panmagic-3"));
-        Assert.Equal([0, 1, 2, 1, 2, 0, 2, 0, 1, 2, 1, 0, 0, 2, 1, 1, 0, 2], Open("format1-balanced-3"));
+        Assert.Equal(Paper.Cells("M9"), Open("format1-panmagic-3").Grid.Cells);
+        Assert.Equal("0 1 2 / 1 2 0 / 2 0 1 / 2 1 0 / 0 2 1 / 1 0 2", Reader.Spell(Open("format1-balanced-3")));
+        Assert.Equal("1 2 4 3 / 2 3 1 4 / 3 4 2 1 / 4 1 3 2 / 1 2 4 3", Reader.Spell(Open("format2-numbers")));
+        Assert.Equal(
+            "pen eye gaze Größe / eye gaze Größe pen / Größe pen eye gaze / Größe eye gaze pen / pen Größe eye gaze / eye gaze pen Größe",
+            Reader.Spell(Open("format2-names")));
+        Assert.Equal(
+            "0.25 Mar-1 -x =a|b&c_d / Mar-1 =a|b&c_d 0.25 -x / =a|b&c_d -x Mar-1 0.25 / -x 0.25 =a|b&c_d Mar-1",
+            Reader.Spell(Open("format2-guarded")));
     }
 
     [Fact]
