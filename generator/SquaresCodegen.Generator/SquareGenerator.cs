@@ -9,7 +9,7 @@ using SquaresCodegen.Generator.Writing;
 
 namespace SquaresCodegen.Generator;
 
-/// <summary>Builds, verifies and writes a table for each <c>[GenerateSquare]</c>, and checks each <c>[VerifySquare]</c>.</summary>
+/// <summary>Builds, verifies and writes a table for each <c>[GenerateSquare]</c>, and checks the tables that users write out.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SquareGenerator : IIncrementalGenerator
 {
@@ -54,12 +54,17 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .WithTrackingName("Report");
 
         IncrementalValuesProvider<Report?> pastedTableReports = context.SyntaxProvider
-            .ForAttributeWithMetadataName(PastedTableChecker.AttributeName, static (_, _) => true, PastedTableChecker.Check)
+            .ForAttributeWithMetadataName(MarkedMembers.AttributeName, static (_, _) => true, MarkedMembers.Check)
             .WithTrackingName("CheckPastedTable");
+
+        IncrementalValueProvider<EquatableArray<Report>> callReports = context.CompilationProvider
+            .Select(VerifyCalls.Check)
+            .WithTrackingName("CheckVerifyCalls");
 
         context.RegisterSourceOutput(tables, AddSource);
         context.RegisterSourceOutput(reports, AddDiagnostic);
         context.RegisterSourceOutput(pastedTableReports, AddDiagnostic);
+        context.RegisterSourceOutput(callReports, AddDiagnostics);
     }
 
     private static void AddSource(SourceProductionContext output, BuiltTable? table)
@@ -67,6 +72,14 @@ public sealed class SquareGenerator : IIncrementalGenerator
         if (table?.Source is { } source)
         {
             output.AddSource(HintName.For(table.Plan), source);
+        }
+    }
+
+    private static void AddDiagnostics(SourceProductionContext output, EquatableArray<Report> reports)
+    {
+        foreach (Report report in reports.Items)
+        {
+            AddDiagnostic(output, report);
         }
     }
 

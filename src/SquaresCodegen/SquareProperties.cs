@@ -72,4 +72,10 @@ public enum SquareProperties
     /// from 2 to √n. <c>GetProperties</c> leaves this out: ask for it by name.
     /// </summary>
     RectangularSudoku = 1 << 15,
+
+    /// <summary>
+    /// <see cref="Latin"/>, and the values fill both main diagonals. With <see cref="Sudoku"/>, this is Sudoku-X.
+    /// <c>GetProperties</c> leaves this out: ask for it by name.
+    /// </summary>
+    DiagonalLatin = 1 << 16,
 }

@@ -32,7 +32,7 @@ public sealed class SquareViolation
     public long? Expected => _fault.Expected;
 
     /// <summary>The fault in one sentence. Cells are named as (row, column), counting from 0.</summary>
-    public string Message => char.ToUpperInvariant(Clause[0]) + Clause.Substring(1) + ".";
+    public string Message => Prose.Capitalised(Clause) + ".";
 
     internal string Clause => _fault.Clause;
 

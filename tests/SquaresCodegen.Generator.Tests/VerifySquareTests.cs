@@ -58,7 +58,7 @@ public class VerifySquareTests
     [InlineData("Magic", "long[] T = { 8 * G, G, 6 * G, 3 * G, 5 * G, 7 * G, 4 * G, 9 * G, 20 * G };", "20 * G", "row 2 sums to 330000000000, not 150000000000.")]
     [InlineData("Natural", "long[] T = { G, 2 * G, 3 * G, 4 * G };", "G", "not Natural")]
     [InlineData("Balanced", "int[,] T = { { 0, 1, 2, 3 }, { 1, (2), 3, 0 }, { 2, 3, 0, 1 }, { 3, 0, 1, 2 } };", "(2)", "2 comes straight after 1 in 3 rows, not 1, as at (1, 1).")]
-    [InlineData("Balanced", "int[,] T = { { 0, 1, 2 }, { 1, 2, 0 }, { 2, 0, 1 }, { 2, 1, 0 }, { 0, 2, 1 }, { 1, 0, 0x0 } };", "0x0", "Changing cell (5, 2) from 0 to 2")]
+    [InlineData("Balanced", "int[,] T = { { 0, 1, 2 }, { 1, 2, 0 }, { 2, 0, 1 }, { 2, 1, 0 }, { 0, 2, 1 }, { 1, 0, 0x0 } };", "0x0", "Changing cell (5, 2) from 0x0 to 2")]
     [InlineData("Balanced", "int[] T = { 0, 1, 2, 1, 2, 0, 2, 0, 1, 2, 1, 0, 0, 2, 1, 1, 0, 9 };", "9", "Changing cell (5, 2) from 9 to 2")]
     [InlineData("Balanced", "string[] T = { Pen, \"gaze\", \"gaze\", Pen, Pen, \"gaz\", \"gaze\", Pen };", "\"gaz\"", "from \"gaz\" to \"gaze\" would mend it.")]
     [InlineData("Balanced", "string[,] T = { { \"Pen \", \"gaze\" }, { \"gaze\", Pen }, { Pen, \"gaze\" } };", "\"Pen \"", "Is \"Pen \" at (0, 0) a misspelling of Pen?")]
@@ -69,6 +69,12 @@ public class VerifySquareTests
     [InlineData("Orthogonal", "int[,,] T = { { { 0, 1 }, { 1, 0 } }, { { 5, 6 }, { (6), 5 } } };", "(6)", "1 in square 0 meets 6 in square 1 at both (2, 1) and (3, 0).")]
     [InlineData("Latin", "System.Collections.Generic.Dictionary<string, int[]> T = new() { [\"P1\"] = new[] { 5, 6 }, [\"P2\"] = new[] { 6, 4 } };", "4", "row \"P2\" holds 4 at (\"P2\", 1), a value that row \"P1\" lacks")]
     [InlineData("Latin", "int[,] T = { { 0, 1 }, { 1, 0 }, { 0, 1 } };", Attribute, "3 rows of 2 cells are not a square")]
+    [InlineData("Latin", "int[,] T = { { 300, 0301 }, { 301, 0301 } };", "0301", "row 1 holds 0301 at both (1, 0) and (1, 1). Changing cell (1, 1) from 0301 to 300")]
+    [InlineData("Latin", "int[,] T = { { -0x1, 1_000 }, { 1000, +1_000 } };", "+1_000", "from +1_000 to -0x1")]
+    [InlineData("Magic", "int[,,] T = { { { 8, 1, 6 }, { 3, 5, 7 }, { 4, 9, 2 } }, { { 2, 7, 6 }, { 9, 55, 1 }, { 4, 3, 8 } } };", "55", "Square 1 of 'T' is not Magic: row 1 sums to 65, not 15. Changing cell (1, 1)")]
+    [InlineData("Latin | SquareProperties.Balanced", "int[,,] T = { { { 0, 1, 2 }, { 1, 2, 0 }, { 2, 0, 1 } }, { { 0, (1), 2 }, { 1, 2, 0 }, { 2, 0, 1 } } };", "(1)", "'T' is not Balanced: 1 comes straight after 0")]
+    [InlineData("DiagonalLatin", "int[,] T = { { 0, 1, 2 }, { 1, (2), 0 }, { 2, 0, 1 } };", "(2)", "the diagonal going down and left from (0, 2) holds 2 at both (0, 2) and (1, 1)")]
+    [InlineData("Sudoku", "int[,] T = { { 1, 0, 3, 00 }, { 3, 4, 0, 2 }, { 0, 1, 4, 3 }, { 4, 0, 2, 1 } };", "00", "It looks unsolved, with 5 blanks written as 0.")]
     public void The_error_says_what_is_wrong_and_where(string property, string member, string at, string words) =>
         Check(property, member).AssertOnly("SQGEN005", at, words);
 
@@ -81,31 +87,54 @@ public class VerifySquareTests
     [InlineData("PositionBalanced", "float[,] T = { { .1f, .2f }, { .2f, .3f }, { .3f, .1f } };")]
     [InlineData("Orthogonal", "char[,,] T = { { { 'A', 'B', 'C' }, { 'B', 'C', 'A' }, { 'C', 'A', 'B' } }, { { 'x', 'y', 'z' }, { 'z', 'x', 'y' }, { 'y', 'z', 'x' } } };")]
     [InlineData("Orthogonal", "int[] T = { 0, 1, 2, 1, 2, 0, 2, 0, 1, 0, 1, 2, 2, 0, 1, 1, 2, 0 };")]
+    [InlineData("Magic", "int[,,] T = { { { 8, 1, 6 }, { 3, 5, 7 }, { 4, 9, 2 } }, { { 12, 17, 16 }, { 19, 15, 11 }, { 14, 13, 18 } } };")]
+    [InlineData("Sudoku | SquareProperties.DiagonalLatin", "int[] T = { 1, 2, 3, 4, 3, 4, 1, 2, 4, 3, 2, 1, 2, 1, 4, 3 };")]
+    [InlineData("Balanced", "string[] T = { \"ABDC\", \"BCAD\", \"CDBA\", \"DACB\" };")]
+    [InlineData("Balanced", "System.Collections.Generic.Dictionary<int, string> T = new() { [1] = Pen + \"-gaze\", [2] = \"gaze-pen\" };")]
     public void These_tables_pass(string property, string member) => Assert.Empty(Check(property, member).Reported);
 
     [Theory]
     [InlineData("int[][] T = { new[] { 0, 1 }, new[] { 1, 2, 0 }, new[] { 2, 0, 1 } };", "SQGEN012", "new[] { 0, 1 }", "Row 0 of 'T' has 2 cells, but row 1 has 3.")]
     [InlineData("int[] T = { 0, 1, V, 0 }; static int V = 1;", "SQGEN013", "V", "not a constant")]
-    [InlineData("string[] T = { \"a\", null, null, \"a\" };", "SQGEN013", "null", "or is null")]
-    [InlineData("int[][] T = { new[] { 0, 1 }, null };", "SQGEN013", "null", "Row 1 of 'T' is not written out")]
+    [InlineData("string[] T = { \"a\", null, null, \"a\" };", "SQGEN013", "null", "Item 1 of 'T' is null")]
+    [InlineData("int[][] T = { new[] { 0, 1 }, null };", "SQGEN013", "null", "Row 1 of 'T' is null")]
+    [InlineData("int[][] T = { new[] { 0, 1 }, R }; static int[] R;", "SQGEN013", "R", "Row 1 of 'T' is not a constant written out")]
     [InlineData("int[] T = { 0, 1, 1, 0, 1 };", "SQGEN014", "{ 0, 1, 1, 0, 1 }", "order 2 takes 4 and order 3 takes 9")]
-    [InlineData("string[] T = { \"AB\", \"BA\" };", "SQGEN014", "{ \"AB\", \"BA\" }", "A string counts as one cell")]
-    [InlineData("System.Collections.Generic.Dictionary<int, string> T = new() { [1] = \"AB\" };", "SQGEN013", "\"AB\"", "A string counts as one cell")]
+    [InlineData("string[] T = { \"walk\", \"jump\", \"run\" };", "SQGEN014", "{ \"walk\", \"jump\", \"run\" }", "3 cells, which make no square")]
+    [InlineData("string[] T = { \"ABC\", \"BC\", \"CAB\" };", "SQGEN012", "\"BC\"", "Row 1 of 'T' has 2 cells, but row 0 has 3.")]
+    [InlineData("int[][,] T = { new[,] { { 0, 1 }, { 1, 0 } }, new[,] { { 0 } } };", "SQGEN012", "new[,] { { 0 } }", "Part 1 of 'T' is no square of order 2")]
     [InlineData("int[,,] T = { { { 0, 1 } } };", "SQGEN012", "{ { 0, 1 } }", "no square")]
     [InlineData("System.Collections.Generic.Dictionary<int, int[]> T = new() { [7] = new[] { 5, 6 }, [K] = new[] { 6, 5 } };", "SQGEN015", "K", "twice")]
     [InlineData("System.Collections.Generic.Dictionary<string, int[]> T = new(StringComparer.OrdinalIgnoreCase) { [\"a\"] = new[] { 5, 6 }, [\"A\"] = new[] { 6, 5 } };", "SQGEN015", "\"A\"", "twice")]
     [InlineData("System.Collections.Generic.Dictionary<int, int[]> T = new() { [V] = new[] { 5 } }; static int V = 1;", "SQGEN013", "V", "This key")]
     [InlineData("System.Collections.Generic.Dictionary<E, int[]> T = new() { [E.X] = new[] { 5, 6 }, [E.Y] = new[] { 6 } };", "SQGEN012", "new[] { 6 }", "Row Y of 'T' has 1 cell, but row X has 2.")]
-    [InlineData("int[] T;", "SQGEN015", Attribute, "no list")]
-    [InlineData("int[] T = { };", "SQGEN015", "{ }", "no list")]
+    [InlineData("int[] T;", "SQGEN015", Attribute, "check it then with Square.Verify")]
+    [InlineData("System.Collections.Generic.List<int[]> T = new();", "SQGEN015", "new()", "check it then with Square.Verify")]
+    [InlineData("int[] T = { };", "SQGEN015", "{ }", "check it then with Square.Verify")]
     [InlineData("int[,] T = { { } };", "SQGEN015", "{ }", "no cells")]
-    [InlineData("int[,] T = new int[3, 3];", "SQGEN015", "new int[3, 3]", "no list")]
-    [InlineData("System.Collections.Generic.HashSet<int> T = new() { 0, 1, 1, 0 };", "SQGEN015", "new() { 0, 1, 1, 0 }", "no list")]
+    [InlineData("int[,] T = new int[3, 3];", "SQGEN015", "new int[3, 3]", "check it then with Square.Verify")]
+    [InlineData("System.Collections.Generic.HashSet<int> T = new() { 0, 1, 1, 0 };", "SQGEN015", "new() { 0, 1, 1, 0 }", "check it then with Square.Verify")]
 #if !OLDEST_ROSLYN
     [InlineData("int[] T = [0, 1, .. new[] { 1, 0 }];", "SQGEN013", ".. new[] { 1, 0 }", "not a constant")]
 #endif
     public void A_table_that_cannot_be_read_has_its_own_message(string member, string id, string at, string words) =>
         Check("Latin", member).AssertOnly(id, at, words);
+
+    // The symbol at fault is between the marks.
+    [Theory]
+    [InlineData("""{ "0123", "3210", "«3»210", "0123" }""")]
+    [InlineData("""{ "ABC", @"B«B»A", "CAB" }""")]
+    [InlineData("""{ "pen, gaze, touch", "gaze, touch, pen", "touch, «pne», gaze" }""")]
+    [InlineData("""{ "1\t2\t3", "2\t3\t1", "3\t1\t«1»" }""")]
+    [InlineData("""{ "pen", "enp", «"np" + "p"» }""")]
+    public void An_error_in_a_row_of_text_sits_on_the_symbol(string marked)
+    {
+        string[] parts = marked.Split('«', '»');
+
+        Diagnostic error = Check("Latin", $"string[] T = {string.Concat(parts)};").AssertOnly("SQGEN005", parts[1]);
+
+        Assert.EndsWith(parts[0], error.Location.SourceTree.ToString()[..error.Location.SourceSpan.Start]);
+    }
 
     [Fact]
     public void Sums_over_too_wide_a_range_are_refused_and_never_passed() =>

@@ -18,6 +18,14 @@ public class GeneratorPresenceTests(Feed feed)
 
     private const string OldCompiler = """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.0.1" />""";
 
+    private const string OldCompilerProperties = """
+        <TargetFramework>netstandard2.1</TargetFramework>
+        <OutputType>Library</OutputType>
+        <TreatWarningsAsErrors>false</TreatWarningsAsErrors>
+        <RoslynCompilerType>Custom</RoslynCompilerType>
+        <UseSharedCompilation>false</UseSharedCompilation>
+        """;
+
     // The old compiler was built for a runtime that need not be installed.
     private static readonly Dictionary<string, string> OnAnyRuntime = new() { ["DOTNET_ROLL_FORWARD"] = "Major" };
 
@@ -64,9 +72,31 @@ public class GeneratorPresenceTests(Feed feed)
 
     [Theory]
     [InlineData("Excluded", """ExcludeAssets="runtime; Analyzers" """)]
+    [InlineData("NoTargets", """ExcludeAssets="build" """)]
     [InlineData("NotIncluded", """IncludeAssets="compile;runtime;build" """)]
     public void A_user_who_turned_the_generator_off_can_keep_an_old_compiler(string name, string assets) =>
         Assert.DoesNotContain("SQGEN", BuildWithOldCompiler(name, assets).Succeeded());
+
+    [Fact]
+    public void A_project_that_gets_the_package_through_another_is_checked_or_warned()
+    {
+        const string Middle = """<ProjectReference Include="../Middle/Middle.csproj" />""";
+        feed.Project("Middle", "<TargetFramework>netstandard2.1</TargetFramework><OutputType>Library</OutputType>", feed.Reference(), "");
+        string current = feed.Project("Indirect", "<OutputType>Library</OutputType>", Middle, FalseTable);
+        string old = feed.Project("IndirectOld", OldCompilerProperties, Middle + OldCompiler, FalseTable);
+
+        Assert.Contains("error SQGEN005", Command.Run(current, "dotnet", "build").Failed());
+        Assert.Contains("warning SQGEN016", Command.Run(old, OnAnyRuntime, "dotnet", "build").Succeeded());
+        Assert.DoesNotContain("SQGEN", Command.Run(old, OnAnyRuntime, "dotnet", "build", "-p:NoWarn=SQGEN016").Succeeded());
+    }
+
+    [Fact]
+    public void An_editor_can_load_a_project_whose_compiler_is_too_old()
+    {
+        string[] designTime = ["msbuild", "-p:CompilerApiVersion=roslyn4.0", "-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-t:Compile"];
+
+        Assert.DoesNotContain("SQGEN", Command.Run(LegacyProject("DesignTime", ""), "dotnet", designTime).Succeeded());
+    }
 
     /// <summary>The names of the analyzers that a successful build gave to the compiler.</summary>
     private static string[] Analyzers(string project)
@@ -75,17 +105,8 @@ public class GeneratorPresenceTests(Feed feed)
         return [.. items.RootElement.GetProperty("Items").GetProperty("Analyzer").EnumerateArray().Select(item => item.GetProperty("Filename").GetString())];
     }
 
-    private Command BuildWithOldCompiler(string name, string assets)
-    {
-        const string Properties = """
-            <TargetFramework>netstandard2.1</TargetFramework>
-            <OutputType>Library</OutputType>
-            <TreatWarningsAsErrors>false</TreatWarningsAsErrors>
-            <RoslynCompilerType>Custom</RoslynCompilerType>
-            <UseSharedCompilation>false</UseSharedCompilation>
-            """;
-        return Command.Run(feed.Project(name, Properties, feed.Reference(assets) + OldCompiler, FalseTable), OnAnyRuntime, "dotnet", "build");
-    }
+    private Command BuildWithOldCompiler(string name, string assets) =>
+        Command.Run(feed.Project(name, OldCompilerProperties, feed.Reference(assets) + OldCompiler, FalseTable), OnAnyRuntime, "dotnet", "build");
 
     /// <summary>What installing with packages.config leaves: an unzipped package, a reference and an import.</summary>
     private string LegacyProject(string name, string items)

@@ -133,6 +133,34 @@ public class TargetTests(Feed feed)
     }
 
     [ToolchainFact]
+    public void A_study_in_CSharp_7_3_runs_under_Mono_and_Native_AOT()
+    {
+        const string Study = """
+            using System;
+            using System.Collections.Generic;
+            using SquaresCodegen;
+            enum Hand { Left, Right }
+            static partial class Program
+            {
+                static void Main()
+                {
+                    Square.Verify(new[,] { { Hand.Left, Hand.Right }, { Hand.Right, Hand.Left } }, SquareProperties.Balanced);
+                    var rows = new Dictionary<string, string> { ["P1"] = "pen-gaze" };
+                    rows["P2"] = "gaze-pne";
+                    try { Square.Verify(rows, SquareProperties.Balanced); }
+                    catch (ArgumentException error) { Console.WriteLine(error.Message.Contains("holds \"pne\" at (\"P2\", 1)")); }
+                }
+            }
+            """;
+        const string Printed = "True";
+        string project = feed.Project("Study48", "<TargetFramework>net48</TargetFramework>", feed.Reference(), Study);
+        Command.Run(project, "dotnet", "build").Succeeded();
+
+        Assert.Equal(Printed, Command.Run(project, "mono", "bin/Debug/net48/Study48.exe").Succeeded().Trim());
+        Assert.Equal(Printed, RunPublished("StudyAot", "<LangVersion>7.3</LangVersion><PublishAot>true</PublishAot>", "Release", Study));
+    }
+
+    [ToolchainFact]
     public void Net8_runs_self_contained() =>
         Assert.All(Configurations, configuration => AssertPublishedRuns("Net8" + configuration, "<TargetFramework>net8.0</TargetFramework>", configuration));
 
@@ -147,11 +175,13 @@ public class TargetTests(Feed feed)
     [ToolchainFact]
     public void Native_AOT_runs() => AssertPublishedRuns("Aot", "<PublishAot>true</PublishAot>", "Release");
 
-    private void AssertPublishedRuns(string name, string properties, string configuration)
-    {
-        string project = feed.Project(name, Language + properties, feed.Reference(), Program);
-        Command.Run(project, "dotnet", "publish", "-c", configuration, "--use-current-runtime", "--self-contained", "-o", "out").Succeeded();
+    private void AssertPublishedRuns(string name, string properties, string configuration) =>
+        Assert.Equal(Expected, RunPublished(name, Language + properties, configuration, Program));
 
-        Assert.Equal(Expected, Command.Run(project, Path.Combine(project, "out", name)).Succeeded().Trim());
+    private string RunPublished(string name, string properties, string configuration, string source)
+    {
+        string project = feed.Project(name, properties, feed.Reference(), source);
+        Command.Run(project, "dotnet", "publish", "-c", configuration, "--use-current-runtime", "--self-contained", "-o", "out").Succeeded();
+        return Command.Run(project, Path.Combine(project, "out", name)).Succeeded().Trim();
     }
 }

@@ -20,6 +20,13 @@ public class VerifyTests
     public void Require_sets_the_exit_status(string options, int status) => Assert.Equal(status, Run.Of($"verify - {options}", Cyclic).Status);
 
     [Fact]
+    public void Sudoku_X_can_be_required()
+    {
+        Assert.Equal(0, Run.Of("verify - --require Sudoku,diagonal-latin", "1 2 3 4\n3 4 1 2\n4 3 2 1\n2 1 4 3").Status);
+        Assert.Equal(1, Run.Of("verify - --require Sudoku,diagonal-latin", "1 2 3 4\n3 4 1 2\n2 1 4 3\n4 3 2 1").Status);
+    }
+
+    [Fact]
     public void The_report_says_how_the_file_was_read_and_quotes_its_letters()
     {
         string output = Run.Of("verify - --require KnutVik", "Field plan\n,1,2,3\nx1,A,B,C\n,,,\nx2,B,C,A\nx3,C,A,B\n").Output;

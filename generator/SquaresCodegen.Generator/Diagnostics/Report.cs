@@ -6,7 +6,7 @@ using SquaresCodegen.Generator.Reading;
 
 namespace SquaresCodegen.Generator.Diagnostics;
 
-/// <summary>A problem joined to the attribute that it is about.</summary>
+/// <summary>A problem joined to the attribute or call that it is about.</summary>
 internal sealed record Report(Location Attribute, Problem Problem)
 {
     /// <summary>An attribute gets one diagnostic at most, and an error from its table outranks a warning.</summary>

@@ -113,7 +113,7 @@ internal sealed class TextReport(Terminal terminal)
 
         SquareProperties lacking = explained & ~verdict.Holding(explained);
         string? hint = verdict.FindHint(verdict.Question.Required != None ? verdict.Question.Required : witnesses[0].Property);
-        foreach (string advice in new[] { hint, BalanceCheck.AdviseOnRows(verdict.Grid, lacking) }.OfType<string>())
+        foreach (string advice in new[] { hint, Advice.For(verdict.Grid, verdict.Notation, lacking) }.OfType<string>())
         {
             Paragraph(advice, Tone.Advice);
         }

@@ -36,7 +36,8 @@ internal static class KindTable
             let request = new SquareRequest(kind.Id, kind.SizeIsBoxSide ? Grid.ExactRoot(order) : order)
             where kind != atHand && RequestRules.Check(request, Limits.Build) is null
             let promises = PropertyRules.WithParts(kind.PromisesFor(request))
-            where promises.HasFlag(required)
+            let implied = promises.HasFlag(SquareProperties.KnutVik) ? SquareProperties.DiagonalLatin : SquareProperties.None
+            where (promises | implied).HasFlag(required)
             orderby PropertyRules.Split(promised & ~promises).Count()
             select ((Kind, int)?)(kind, request.Size);
         return fitting.FirstOrDefault();

@@ -25,28 +25,18 @@ internal static class BalanceCheck
             ?? CheckColumns(subject, alphabet);
     }
 
-    /// <summary>A sentence for the shapes in which positions can be balanced but neighbours cannot, whatever the cells.</summary>
-    public static string? AdviseOnRows(Grid grid, SquareProperties missing)
+    public static int RowsOfWilliamsDesign(int values) => values % 2 == 0 ? values : 2 * values;
+
+    private static Fault? CheckRowCount(Grid grid, Alphabet alphabet, int unit)
     {
-        bool isHopeless = grid.Order == 3 ? grid.Rows % 6 == 3 : grid.Order is 5 or 7 && grid.IsSquare;
-        return isHopeless && missing.HasFlag(SquareProperties.Balanced)
-            ? $"No {grid.Rows} rows of {grid.Order} values are Balanced: {WouldDo(grid.Rows, RowsOfWilliamsDesign(grid.Order))}."
-            : null;
+        if (grid.Rows % alphabet.Count == 0)
+        {
+            return null;
+        }
+
+        string clause = $"{alphabet.Count} values cannot stand equally often in a column of {Prose.Count(grid.Rows, "row")}";
+        return Fault.OfShape(grid, Advice.FindFixedColumn(grid) is null ? $"{clause}; {Advice.RowsThatWouldDo(grid.Rows, unit)}" : clause);
     }
-
-    private static int RowsOfWilliamsDesign(int values) => values % 2 == 0 ? values : 2 * values;
-
-    private static string WouldDo(int rows, int unit)
-    {
-        long first = Math.Max(1, rows / unit) * unit;
-        return $"{first} or {first + unit} rows would do, as would any multiple of {unit}";
-    }
-
-    private static Fault? CheckRowCount(Grid grid, Alphabet alphabet, int unit) => grid.Rows % alphabet.Count == 0
-        ? null
-        : Fault.OfShape(
-            grid,
-            $"{alphabet.Count} values cannot stand equally often in a column of {Prose.Count(grid.Rows, "row")}; {WouldDo(grid.Rows, unit)}");
 
     private static Fault? CheckNoRowRepeats(Subject subject, Alphabet alphabet)
     {
@@ -137,7 +127,7 @@ internal static class BalanceCheck
     {
         (Grid grid, Notation notation) = (subject.Grid, subject.Notation);
         int count = Enumerable.Range(0, grid.Rows).Count(each => grid[each, column] == grid[row, column]);
-        string clause = $"{notation.Column(column)} holds {notation.Value(grid[row, column])} in {count} rows, not {share}";
+        string clause = $"{notation.Column(column)} holds {notation.ValueAt(grid, row, column)} in {count} rows, not {share}";
         return new Fault(SquareRegion.Column, row, column, count, share, clause);
     }
 
@@ -146,8 +136,8 @@ internal static class BalanceCheck
         (Grid grid, Notation notation) = (subject.Grid, subject.Notation);
         (int before, int after) = (grid[row, column - 1], grid[row, column]);
         int count = Enumerable.Range(0, grid.Rows).Count(each => grid.Row(each).IndexOf([before, after]) >= 0);
-        string clause = $"{notation.Value(after)} comes straight after {notation.Value(before)} in {count} rows, not {share}, "
-            + $"as at {notation.Cell(row, column)}";
+        string clause = $"{notation.ValueAt(grid, row, column)} comes straight after {notation.ValueAt(grid, row, column - 1)} "
+            + $"in {count} rows, not {share}, as at {notation.Cell(row, column)}";
         return new Fault(SquareRegion.Cell, row, column, count, share, clause);
     }
 }

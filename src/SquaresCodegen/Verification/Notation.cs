@@ -16,6 +16,16 @@ internal sealed record Notation(Func<long, string> Value, Func<long, int, string
     /// <summary>Names one square of a stack.</summary>
     public Func<int, string> Square { get; init; } = square => $"square {square}";
 
+    /// <summary>Writes the cell at a row and a column, where equal cells may have been typed differently.</summary>
+    public Func<int, int, string>? AsWritten { get; init; }
+
+    public string ValueAt(Grid grid, int row, int column) => AsWritten?.Invoke(row, column) ?? Value(grid[row, column]);
+
     /// <summary>For a part of the table that starts at this row, so that places are still named as in the whole.</summary>
-    public Notation From(int top) => this with { Row = row => Row(top + row), Cell = (row, column) => Cell(top + row, column) };
+    public Notation From(int top) => this with
+    {
+        Row = row => Row(top + row),
+        Cell = (row, column) => Cell(top + row, column),
+        AsWritten = AsWritten is null ? null : (row, column) => AsWritten(top + row, column),
+    };
 }

@@ -11,13 +11,13 @@ internal static class PropertyRules
     /// <summary>What a list of all properties covers. Programs compare such lists, so later flags are only asked for by name.</summary>
     public const SquareProperties Listed = (SquareProperties)(((int)MostPerfect << 1) - 1);
 
-    public const SquareProperties Defined = (SquareProperties)(((int)RectangularSudoku << 1) - 1);
+    public const SquareProperties Defined = (SquareProperties)(((int)DiagonalLatin << 1) - 1);
 
     /// <summary>About a whole table, which need not be a square. All others are about one square.</summary>
     public const SquareProperties OfAnyShape = Balanced | PositionBalanced | Orthogonal;
 
     /// <summary>These only ask which cells are equal, so names will do. All others need integers.</summary>
-    public const SquareProperties OfAnySymbols = Latin | Sudoku | RectangularSudoku | KnutVik | OfAnyShape;
+    public const SquareProperties OfAnySymbols = Latin | Sudoku | RectangularSudoku | KnutVik | DiagonalLatin | OfAnyShape;
 
     public static IReadOnlyList<PropertyRule> All { get; } =
     [
@@ -40,9 +40,20 @@ internal static class PropertyRules
         new(PositionBalanced, None, BalanceCheck.OfPositions),
         new(Orthogonal, None, Orthogonality.OfStack),
         new(RectangularSudoku, Latin, BoxChecks.Rectangular),
+        new(DiagonalLatin, Latin, ValueChecks.MainDiagonals),
     ];
 
     public static bool AreDefined(SquareProperties properties) => (properties & ~Defined) == None;
+
+    /// <summary>False when counting rules out every table of this many rows, cells in a row and values.</summary>
+    public static bool ShapeCanHave(SquareProperties properties, int rows, int width, int values) => Split(properties).All(property =>
+        property switch
+        {
+            Balanced => rows % width == 0,
+            PositionBalanced => rows % values == 0,
+            Orthogonal => rows % width == 0 && rows > width,
+            _ => rows == width,
+        });
 
     public static IEnumerable<PropertyRule> For(SquareProperties properties) => All.Where(rule => (properties & rule.Property) != None);
 

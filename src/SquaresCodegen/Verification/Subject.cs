@@ -56,7 +56,7 @@ internal sealed class Subject(Grid grid, Notation notation, CancellationToken ca
 
     public string PlaceOf(int offset) => Notation.Cell(offset / Grid.Order, offset % Grid.Order);
 
-    public string ValueAt(int offset) => Notation.Value(Grid.Cells[offset]);
+    public string ValueAt(int offset) => Notation.ValueAt(Grid, offset / Grid.Order, offset % Grid.Order);
 
     public Fault FaultAt(SquareRegion region, int offset, string clause) =>
         new(region, Position(offset).Row, Position(offset).Column, Grid.Cells[offset], null, clause);

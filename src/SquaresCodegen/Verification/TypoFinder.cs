@@ -4,10 +4,10 @@ namespace SquaresCodegen.Verification;
 internal sealed record Typo(int Row, int Column, int Replacement)
 {
     public string Describe(Grid grid, Notation notation) =>
-        $"Changing cell {notation.Cell(Row, Column)} from {notation.Value(grid[Row, Column])} to {notation.Value(Replacement)} would mend it.";
+        $"Changing cell {notation.Cell(Row, Column)} from {notation.ValueAt(grid, Row, Column)} to {notation.Value(Replacement)} would mend it.";
 
     public string Ask(Grid grid, Notation notation) =>
-        $"Is {notation.Value(grid[Row, Column])} at {notation.Cell(Row, Column)} a misspelling of {notation.Value(Replacement)}?";
+        $"Is {notation.ValueAt(grid, Row, Column)} at {notation.Cell(Row, Column)} a misspelling of {notation.Value(Replacement)}?";
 }
 
 /// <summary>

@@ -7,14 +7,17 @@ internal static class ValueChecks
 {
     public static Fault? Latin(Subject subject) => EachValueOnce(subject, SquareRegion.Row) ?? EachValueOnce(subject, SquareRegion.Column);
 
-    /// <summary>Every region of the family holds each value of row 0 once.</summary>
-    public static Fault? EachValueOnce(Subject subject, SquareRegion region)
+    public static Fault? MainDiagonals(Subject subject) =>
+        EachValueOnce(subject, SquareRegion.Diagonal, [0]) ?? EachValueOnce(subject, SquareRegion.AntiDiagonal, [subject.Grid.Order - 1]);
+
+    /// <summary>Every region of the family, or each of those given, holds each value of row 0 once.</summary>
+    public static Fault? EachValueOnce(Subject subject, SquareRegion region, IEnumerable<int>? indexes = null)
     {
         Grid grid = subject.Grid;
         var alphabet = Alphabet.OfFirstRow(grid);
         int[] offsets = new int[grid.Order];
         int[] seenIn = new int[grid.Order];
-        for (int index = 0; index < subject.CountOf(region); index++)
+        foreach (int index in indexes ?? Enumerable.Range(0, subject.CountOf(region)))
         {
             subject.Walk(region, index, offsets);
             foreach (int offset in offsets)

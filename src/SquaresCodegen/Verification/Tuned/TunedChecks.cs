@@ -26,6 +26,7 @@ internal sealed class TunedChecks(CellSource cells)
         Latin or PositionBalanced => IsLatin,
         Sudoku or RectangularSudoku => Values.FillBoxes(_box.Height, _box.Width),
         KnutVik => Values.FillLines(slope: 1) && Values.FillLines(slope: -1),
+        DiagonalLatin => Values.FillMainDiagonals(),
         Balanced => IsLatin && Values.NeighboursNeverRepeat(),
         Natural => AreConsecutive(),
         SemiMagic => AllEqual(Sums.Rows) && AllEqual(Sums.Columns),

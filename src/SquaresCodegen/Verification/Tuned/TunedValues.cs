@@ -69,6 +69,12 @@ internal sealed class TunedValues
         return true;
     });
 
+    public bool FillMainDiagonals()
+    {
+        (int[] cell, long[] words) = (new int[1], new long[_order]);
+        return FillStrip(0, slope: 1, cell, words) && FillStrip(_order - 1, slope: -1, cell, words);
+    }
+
     [MethodImpl(Jit.AtOnce)]
     public bool NeighboursNeverRepeat()
     {

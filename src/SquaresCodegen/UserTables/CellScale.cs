@@ -1,27 +1,24 @@
 using SquaresCodegen.Verification;
 using static SquaresCodegen.SquareProperties;
 
-namespace SquaresCodegen.Generator.PastedTables;
+namespace SquaresCodegen.UserTables;
 
-/// <summary>Brings any constants into the verifier's 32 bits without changing a verdict, and quotes them as written.</summary>
+/// <summary>Brings any cells into the verifier's 32 bits without changing a verdict, and quotes them as written.</summary>
 internal static class CellScale
 {
     /// <summary>Null when sums are asked of cells that are no integers, or that lie too far apart.</summary>
-    public static (Grid Grid, Notation Notation)? Fit(PastedTable table, SquareProperties required)
+    public static (Grid Grid, Notation Notation)? Fit(UserTable table, SquareProperties required)
     {
         bool needsIntegers = (required & ~PropertyRules.OfAnySymbols) != None;
         (Grid, Notation)? scaled = Array.TrueForAll(table.Cells, cell => cell.Integer is not null) ? Scale(table, required) : null;
         return (scaled ?? (needsIntegers ? null : Number(table))) is var (grid, notation)
-            ? (grid, WithKeys(notation, table.RowKeys))
+            ? (grid, WithKeys(notation with { AsWritten = (row, column) => table[row, column].Spelling }, table.RowKeys))
             : null;
     }
 
-    /// <summary>The first cell of each value, in the order that numbers them when they are not integers.</summary>
-    public static PastedCell[] Symbols(PastedTable table) => [.. table.Cells.GroupBy(cell => cell.Value).Select(cells => cells.First())];
-
-    private static (Grid, Notation)? Scale(PastedTable table, SquareProperties required)
+    private static (Grid, Notation)? Scale(UserTable table, SquareProperties required)
     {
-        Dictionary<decimal, PastedCell> symbols = Symbols(table).ToDictionary(cell => (decimal)cell.Value);
+        Dictionary<decimal, Entry> symbols = table.Symbols.ToDictionary(cell => (decimal)cell.Value!);
         decimal least = symbols.Keys.Min();
         decimal spread = symbols.Keys.Max() - least;
 
@@ -35,21 +32,21 @@ internal static class CellScale
 
         decimal origin = least + (unit * Math.Ceiling(spread / unit / 2));
         decimal Unscaled(long sum, int terms) => (origin * terms) + (unit * sum);
-        string Spell(decimal value) => symbols.TryGetValue(value, out PastedCell cell) ? cell.Spelling : Prose.Number(value);
+        string Spell(decimal value) => symbols.TryGetValue(value, out Entry? cell) ? cell.Spelling : Prose.Number(value);
         return (
-            new Grid([.. table.Cells.Select(cell => (int)(((decimal)cell.Value - origin) / unit))], table.Order),
+            new Grid([.. table.Cells.Select(cell => (int)(((decimal)cell.Value! - origin) / unit))], table.Order),
             new Notation(cell => Spell(Unscaled(cell, 1)), (sum, terms) => Prose.Number(Unscaled(sum, terms))));
     }
 
-    private static (Grid, Notation) Number(PastedTable table)
+    private static (Grid, Notation) Number(UserTable table)
     {
-        PastedCell[] symbols = Symbols(table);
-        Dictionary<object, int> numbers = Enumerable.Range(0, symbols.Length).ToDictionary(number => symbols[number].Value);
+        Entry[] symbols = table.Symbols;
+        Dictionary<object, int> numbers = Enumerable.Range(0, symbols.Length).ToDictionary(number => symbols[number].Value!);
         string Spell(long number) => number >= 0 && number < symbols.Length ? symbols[number].Spelling : "a new value";
-        return (new Grid([.. table.Cells.Select(cell => numbers[cell.Value])], table.Order), Notation.Plain with { Value = Spell });
+        return (new Grid([.. table.Cells.Select(cell => numbers[cell.Value!])], table.Order), Notation.Plain with { Value = Spell });
     }
 
-    private static Notation WithKeys(Notation notation, string[]? keys) =>
+    private static Notation WithKeys(Notation notation, IReadOnlyList<string>? keys) =>
         keys is null ? notation : notation with { Row = row => $"row {keys[row]}", Cell = (row, column) => $"({keys[row]}, {column})" };
 
     private static decimal Gcd(decimal left, decimal right) => right == 0 ? left : Gcd(right, left % right);

@@ -1,0 +1,76 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace SquaresCodegen.Generator.PastedTables;
+
+/// <summary>What the build can be sure that a call will be given. Any doubt means silence, since the call checks for itself.</summary>
+internal sealed class Certainty(InvocationExpressionSyntax call, SemanticModel model, CancellationToken cancellation)
+{
+    // These give back what was put in, in that order. A set or a sorted dictionary does not.
+    private static readonly string[] FaithfulTypes =
+    [
+        "System.Nullable", "System.Collections.Immutable.ImmutableArray", "System.Collections.ObjectModel.ReadOnlyDictionary",
+        .. new[] { "List", "IList", "IReadOnlyList", "ICollection", "IReadOnlyCollection", "IEnumerable", "Dictionary", "IDictionary", "IReadOnlyDictionary" }
+            .Select(name => "System.Collections.Generic." + name),
+    ];
+
+    /// <summary>The expression that writes out the argument's cells, or null.</summary>
+    public SyntaxNode? CellsOf(IOperation argument)
+    {
+        if (MayBeCaught() || !RunsNoUserCode(argument))
+        {
+            return null;
+        }
+
+        return model.GetOperation(ListSyntax.Unwrapped(argument.Syntax)!, cancellation) is ILocalReferenceOperation reference
+            ? InitializerOf(reference.Local)
+            : argument.Syntax;
+    }
+
+    /// <summary>A program may expect the exception, as a test does that hands a lambda to <c>Assert.Throws</c>.</summary>
+    private bool MayBeCaught() => call.Ancestors().Any(node =>
+        node is AnonymousFunctionExpressionSyntax || (node is TryStatementSyntax { Catches.Count: > 0 } attempt && attempt.Block.Contains(call)));
+
+    private ExpressionSyntax? InitializerOf(ILocalSymbol local) =>
+        local.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation)
+            is VariableDeclaratorSyntax { Initializer: { } initializer, Parent.Parent: LocalDeclarationStatementSyntax declaration }
+            && model.GetOperation(initializer, cancellation) is { } value
+            && RunsNoUserCode(value)
+            && IsUntouched(local, declaration)
+            ? initializer.Value
+            : null;
+
+    /// <summary>Whether every other use of the local comes later, both in the text and in time.</summary>
+    private bool IsUntouched(ILocalSymbol local, SyntaxNode declaration)
+    {
+        SyntaxNode scope = declaration.Ancestors().First(node => node is BlockSyntax or CompilationUnitSyntax);
+        bool IsUse(IdentifierNameSyntax name) => name.Identifier.ValueText == local.Name
+            && !call.Contains(name)
+            && SymbolEqualityComparer.Default.Equals(model.GetSymbolInfo(name, cancellation).Symbol, local);
+        bool MayRunAtAnyTime(SyntaxNode node) => Between(node, declaration).Any(outer => outer is LocalFunctionStatementSyntax);
+
+        bool callMayComeAgain = MayRunAtAnyTime(call)
+            || scope.DescendantNodes().Any(node => node is GotoStatementSyntax)
+            || Between(call, declaration).Any(outer => outer is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax);
+        return scope.DescendantNodes().OfType<IdentifierNameSyntax>().Where(IsUse)
+            .All(use => use.SpanStart > call.SpanStart && !MayRunAtAnyTime(use) && !callMayComeAgain);
+    }
+
+    private static IEnumerable<SyntaxNode> Between(SyntaxNode node, SyntaxNode declaration) =>
+        node.Ancestors().TakeWhile(outer => !outer.Contains(declaration));
+
+    /// <summary>An extension <c>Add</c>, or any other type's conversion or <c>Equals</c>, could change the cells.</summary>
+    private static bool RunsNoUserCode(IOperation value) =>
+        !value.Descendants().Any(part => part is IInvocationOperation { TargetMethod.IsExtensionMethod: true })
+            && value.DescendantsAndSelf().Select(part => part.Type).Distinct<ITypeSymbol?>(SymbolEqualityComparer.Default).All(IsPlain);
+
+    private static bool IsPlain(ITypeSymbol? type) => type switch
+    {
+        null or { TypeKind: TypeKind.Enum } => true,
+        IArrayTypeSymbol array => IsPlain(array.ElementType),
+        INamedTypeSymbol { IsGenericType: true } generic =>
+            FaithfulTypes.Contains($"{generic.ContainingNamespace}.{generic.Name}") && generic.TypeArguments.All(IsPlain),
+        _ => type.SpecialType != SpecialType.None,
+    };
+}

@@ -1,0 +1,33 @@
+using System.Collections;
+using SquaresCodegen.UserTables;
+
+namespace SquaresCodegen;
+
+public sealed partial class Square
+{
+    /// <summary>
+    /// Checks a table of your own, as <c>[VerifySquare]</c> does, and returns it. Where the cells are written out in the
+    /// call or in an untouched local, the build checks them too.
+    /// </summary>
+    /// <param name="table">
+    /// Flat cells, rows or a stack of squares, in arrays, lists, dictionaries or other sequences. A row may be a string,
+    /// and a cell is anything with equality. Each sequence is enumerated once.
+    /// </param>
+    /// <param name="properties">What must hold.</param>
+    /// <exception cref="ArgumentException">
+    /// The table lacks a property, or is null, empty or ragged, or no property is named. The message is that of the build error.
+    /// </exception>
+    public static T Verify<T>(T table, SquareProperties properties)
+        where T : IEnumerable
+    {
+        if (Defined(properties) == SquareProperties.None)
+        {
+            throw new ArgumentException("Name at least one of the SquareProperties, or nothing is checked.", nameof(properties));
+        }
+
+        var whole = new ObjectEntry((object?)table ?? throw new ArgumentNullException(nameof(table), "The table is null. Fill it before it is checked."));
+        return TableCheck.Run(TableCheck.Nameless, whole, properties, CancellationToken.None) is { } complaint
+            ? throw new ArgumentException(complaint.Message, nameof(table))
+            : table;
+    }
+}

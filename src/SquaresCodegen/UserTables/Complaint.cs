@@ -1,0 +1,23 @@
+namespace SquaresCodegen.UserTables;
+
+/// <summary>Why a user's table does not pass, in the words that the build and the library share.</summary>
+/// <param name="Cause">Decides the diagnostic's id.</param>
+/// <param name="At">The part at fault, or null for the table as a whole.</param>
+/// <param name="Message">What is wrong, and what would mend it.</param>
+internal sealed record Complaint(Cause Cause, Entry? At, string Message)
+{
+    public string Message { get; } = Prose.Capitalised(Message);
+
+    /// <summary>The last cell, where a run of them is at fault.</summary>
+    public Entry? Through { get; init; }
+}
+
+internal enum Cause
+{
+    MissingProperty,
+    NoCells,
+    NoValue,
+    Ragged,
+    NoShape,
+    NoSums,
+}

@@ -1,0 +1,29 @@
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen.UserTables;
+
+/// <summary>What counting alone tells of cells whose rows are not marked.</summary>
+internal static class Shapes
+{
+    /// <summary>Where a flat list need not be square, each row is taken to hold every value. 0 when no order fits.</summary>
+    public static int OrderOfFlat(IReadOnlyList<Entry> cells, SquareProperties required)
+    {
+        int values = CountValues(cells);
+        bool makesOrderings = PropertyRules.OfAnyShape.HasFlag(required) && values > 1 && cells.Count % values == 0;
+        return makesOrderings ? values : Grid.ExactRoot(cells.Count);
+    }
+
+    /// <summary>Rare values are taken for typos, and are not counted.</summary>
+    public static int CountValues(IEnumerable<Entry> cells)
+    {
+        int[] counts = [.. cells.GroupBy(cell => cell.Value).Select(alike => alike.Count())];
+        int most = counts.Max();
+        return counts.Count(count => 2 * count >= most);
+    }
+
+    /// <summary>The commonest length. In a tie, it is the one that would make a square.</summary>
+    public static int UsualLength(IReadOnlyList<Entry>[] rows) => rows
+        .GroupBy(row => row.Count)
+        .OrderByDescending(alike => (alike.Count(), alike.Key == rows.Length, alike.Key))
+        .First().Key;
+}
