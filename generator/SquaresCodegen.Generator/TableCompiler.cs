@@ -23,7 +23,7 @@ internal static class TableCompiler
             return WithoutTable(plan, new Problem(Rules.MissingProperty, broken, Argument.Kind));
         }
 
-        if (TableBuilder.FindMissing(grid, plan.Require, cancellation, NotationOf(plan.Symbols)) is { } missing)
+        if (TableBuilder.FindMissing(request, grid, plan.Require, cancellation, NotationOf(plan.Symbols)) is { } missing)
         {
             string other = KindTable.FindPromising(plan.Require, request) is var (kind, size)
                 ? $"use SquareKind.{kind.Id} with {kind.SizeName} = {size}"
@@ -47,7 +47,7 @@ internal static class TableCompiler
     private static Notation NotationOf(EnumSymbols? symbols) =>
         Notation.Plain with
         {
-            Value = value => symbols is not null && value < symbols.Count ? symbols[(int)value].Name : Prose.Number(value),
+            Value = value => symbols is not null && value < symbols.Count ? symbols.NameOf((int)value) : Prose.Number(value),
         };
 
     private static BuiltTable WithoutTable(TablePlan plan, Problem? problem) =>

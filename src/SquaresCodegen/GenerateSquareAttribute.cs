@@ -6,7 +6,8 @@ namespace SquaresCodegen;
 /// Adds a constant table to a partial type, verified during the build. The type gains <c>{Name}</c>,
 /// <c>{Name}Order</c>, <c>{Name}Rows</c>, <c>{Name}Sum</c>, <c>{Name}At(row, column)</c> and <c>{Name}Row(row)</c>.
 /// On a static partial property or parameterless method that returns <c>ReadOnlySpan&lt;T&gt;</c>, it implements that
-/// member, which then gives the name, the accessibility and the element type. A table of enum values has no sum.
+/// member, which then gives the name, the accessibility and the element type. A table of enum values has no sum, nor has a
+/// Youden design.
 /// </summary>
 [AttributeUsage(
     AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Interface | AttributeTargets.Property | AttributeTargets.Method,
@@ -25,9 +26,12 @@ public sealed class GenerateSquareAttribute : Attribute
     /// <param name="enumType">The enum, as in <c>typeof(Technique)</c>.</param>
     public GenerateSquareAttribute(SquareKind kind, Type enumType) => (Kind, EnumType) = (kind, enumType);
 
-    /// <summary>A table of some members of one enum.</summary>
+    /// <summary>A table of some members of one enum, or of every combination of several enums, as named tuples.</summary>
     /// <param name="kind">The construction.</param>
-    /// <param name="members">The members, which take the places of 0, 1, 2 and so on.</param>
+    /// <param name="members">
+    /// The members, which take the places of 0, 1, 2 and so on. Or the enums to cross, as in
+    /// <c>typeof(Technique), typeof(Posture)</c>: the last runs fastest.
+    /// </param>
     public GenerateSquareAttribute(SquareKind kind, params object[] members) => (Kind, Members) = (kind, members);
 
     /// <summary>The construction.</summary>
@@ -39,7 +43,7 @@ public sealed class GenerateSquareAttribute : Attribute
     /// <summary>The enum whose values fill the table, if one was given.</summary>
     public Type? EnumType { get; }
 
-    /// <summary>The enum members that fill the table, if they were listed.</summary>
+    /// <summary>The enum members, or the types of the crossed enums, if they were listed.</summary>
     public IReadOnlyList<object>? Members { get; }
 
     /// <summary>The members' name. The default is the kind followed by the order, such as <c>KnutVik25</c>, or by the enum's name.</summary>
@@ -57,7 +61,10 @@ public sealed class GenerateSquareAttribute : Attribute
     /// </summary>
     public int Seed { get; set; }
 
-    /// <summary>How many squares to stack, for <see cref="SquareKind.Orthogonal"/>. The default is 2.</summary>
+    /// <summary>
+    /// For <see cref="SquareKind.Orthogonal"/>, how many squares to stack: 2 by default. For <see cref="SquareKind.Youden"/>,
+    /// which needs it, how many values a row holds.
+    /// </summary>
     public int Count { get; set; } = Kinds.Orthogonal.DefaultCount;
 
     /// <summary>

@@ -57,4 +57,10 @@ public enum SquareKind
 
     /// <summary>A panmagic square of order k² that is both Knut Vik and a super-sudoku, for k = 5 or 7.</summary>
     KnutVikSuperSudoku = 12,
+
+    /// <summary>
+    /// Orders in which each person sees only <c>Count</c> of the n conditions, for n from 3 to 24. Every condition is equally
+    /// often in each position, and every two share a row equally often. What follows what is not balanced.
+    /// </summary>
+    Youden = 13,
 }

@@ -78,4 +78,10 @@ public enum SquareProperties
     /// <c>GetProperties</c> leaves this out: ask for it by name.
     /// </summary>
     DiagonalLatin = 1 << 16,
+
+    /// <summary>
+    /// No row repeats a value, and every two values of the table share a row equally often. The table may have any shape.
+    /// <c>GetProperties</c> leaves this out: ask for it by name.
+    /// </summary>
+    PairBalanced = 1 << 17,
 }

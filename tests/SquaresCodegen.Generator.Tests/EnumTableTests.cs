@@ -25,6 +25,7 @@ public class EnumTableTests
     [InlineData(SquareKind.RandomLatin, 7, 7)]
     [InlineData(SquareKind.RectangularSudoku, 6, 6)]
     [InlineData(SquareKind.KnutVikSuperSudoku, 5, 25)]
+    [InlineData(SquareKind.Youden, 7, 7, null, 3)]
     public void Value_v_of_the_plain_table_becomes_symbol_v(SquareKind kind, int size, int members, int? step = null, int? count = null)
     {
         string own = step is not null ? $", Step = {step}" : count is not null ? $", Count = {count}" : "";

@@ -75,12 +75,28 @@ public class TableTests
                from seed in (int?[])[kind == SquareKind.RandomLatin ? 1 : null, 0]
                select (kind, kind == SquareKind.RectangularSudoku ? 6 : 5, seed),
         ];
+        int? Count(SquareKind kind) => kind == SquareKind.Youden ? 3 : null;
         string Seed(int? seed) => seed is null ? "" : $", Seed = {seed}";
-        Loaded tables = Consumer.WithTables([.. requests.Select(each => $"SquareKind.{each.Kind}, {each.Size}{Seed(each.Seed)}, Name = \"{each.Kind}{each.Seed}\"")]).Run();
+        Loaded tables = Consumer.WithTables([.. requests.Select(each => $"SquareKind.{each.Kind}, {each.Size}{Seed(each.Seed)}{(Count(each.Kind) is null ? "" : ", Count = 3")}, Name = \"{each.Kind}{each.Seed}\"")]).Run();
 
-        Assert.All(requests, each => Assert.Equal(Square.Create(each.Kind, each.Size, seed: each.Seed).Cells.ToArray(), tables.Cells($"{each.Kind}{each.Seed}")));
+        Assert.All(requests, each => Assert.Equal(Square.Create(each.Kind, each.Size, seed: each.Seed, count: Count(each.Kind)).Cells.ToArray(), tables.Cells($"{each.Kind}{each.Seed}")));
         Assert.Distinct(requests.Select(each => $"{each.Kind} {string.Join(' ', tables.Cells($"{each.Kind}{each.Seed}"))}"));
     }
+
+    [Fact]
+    public void A_Youden_design_has_no_sum_and_says_how_many_make_a_round()
+    {
+        Outcome outcome = new Consumer("[GenerateSquare(SquareKind.Youden, 6, Count = 3)] partial class Tables { const int Youden6Sum = -1; }").Generate();
+        Loaded tables = outcome.Load();
+
+        Assert.Equal((3, 30, -1), (tables.Constant("Youden6Order"), tables.Constant("Youden6Rows"), tables.Constant("Youden6Sum")));
+        Assert.Contains("30 participants make one round. What follows what is not balanced.", outcome.Files[0]);
+        Assert.Contains("Verified during the build: PositionBalanced and PairBalanced.", outcome.Files[0]);
+    }
+
+    [Fact]
+    public void A_Youden_design_is_not_taken_for_a_stack() => Consumer.WithTables("SquareKind.Youden, 4, Count = 2, Require = SquareProperties.Latin")
+        .Generate().AssertOnly("SQGEN005", "Require = SquareProperties.Latin", "12 rows of 2 cells are not a square");
 
     [Fact]
     public void A_stack_is_one_table_with_all_its_rows()

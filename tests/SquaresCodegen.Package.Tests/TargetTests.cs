@@ -140,11 +140,21 @@ public class TargetTests(Feed feed)
             using System.Collections.Generic;
             using SquaresCodegen;
             enum Hand { Left, Right }
+            enum Pose { Sit, Walk, Run }
+            [GenerateSquare(SquareKind.Balanced, typeof(Hand), typeof(Pose))]
+            [GenerateSquare(SquareKind.Youden, 18, Count = 7, Seed = 1)]
             static partial class Program
             {
                 static void Main()
                 {
                     Square.Verify(new[,] { { Hand.Left, Hand.Right }, { Hand.Right, Hand.Left } }, SquareProperties.Balanced);
+                    var first = BalancedHandPoseRow(0)[0];
+                    long before = GC.GetAllocatedBytesForCurrentThread();
+                    (Hand hand, Pose pose) = BalancedHandPoseRow(1)[3];
+                    long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+                    int[] built = Array.ConvertAll(Youden18.ToArray(), cell => (int)cell);
+                    Console.Write($"{first.Pose} {hand} {pose} {allocated} ");
+                    Console.Write($"{Square.FromRows(built, 7).Equals(Square.Create(SquareKind.Youden, 18, seed: 1, count: 7))} ");
                     var rows = new Dictionary<string, string> { ["P1"] = "pen-gaze" };
                     rows["P2"] = "gaze-pne";
                     try { Square.Verify(rows, SquareProperties.Balanced); }
@@ -152,7 +162,7 @@ public class TargetTests(Feed feed)
                 }
             }
             """;
-        const string Printed = "True";
+        const string Printed = "Sit Right Sit 0 True True";
         string project = feed.Project("Study48", "<TargetFramework>net48</TargetFramework>", feed.Reference(), Study);
         Command.Run(project, "dotnet", "build").Succeeded();
 

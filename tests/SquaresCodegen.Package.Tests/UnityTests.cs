@@ -2,6 +2,7 @@ using System.Collections;
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Reflection;
+using System.Runtime.Loader;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
@@ -66,18 +67,22 @@ public class UnityTests
         using var image = new MemoryStream();
 
         Assert.Empty(reported.Concat(compilation.Emit(image).Diagnostics).Select(each => each.ToString()));
-        var scripts = Assembly.Load(image.ToArray());
+        var player = new AssemblyLoadContext(null);
+        player.LoadFromStream(new MemoryStream(File.ReadAllBytes(Files("*.dll").Single(IsEnabled))));
+        Assembly scripts = player.LoadFromStream(new MemoryStream(image.ToArray()));
         Type type = scripts.GetType("SquaresCodegen.Samples.StudyRunner");
         object runner = Activator.CreateInstance(type);
-        type.GetField("participant").SetValue(runner, 6);
+        type.GetField("participant").SetValue(runner, 8);
         var coroutine = (IEnumerator)type.GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic).Invoke(runner, null);
         while (coroutine.MoveNext())
         {
-            Assert.Equal("WaitForSeconds", coroutine.Current.GetType().Name);
+            Assert.True(((IEnumerator)coroutine.Current).MoveNext());
         }
 
+        // Row 1 of the Williams design is 1 2 0 3 5 4, and the second round has the scenes reversed.
+        string[] conditions = ["Mouse, Standing", "Pen, Sitting", "Mouse, Sitting", "Pen, Standing", "Gaze, Standing", "Gaze, Sitting"];
         Assert.Equal(
-            "Participant 6, block 1: Pen\nParticipant 6, block 2: Gaze\nParticipant 6, block 3: Mouse\nParticipant 6, block 4: Touch\n",
+            "Recruit a multiple of 12 participants.\n" + string.Concat(conditions.Select(each => $"Participant 8: {each}, Street\nParticipant 8: {each}, Office\n")),
             scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
     }
 

@@ -2,12 +2,12 @@ using static SquaresCodegen.SquareProperties;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>Every kind at every order up to 64, plain and seeded. Valid sizes and promises are restated here on purpose.</summary>
+/// <summary>Every kind of square at every order up to 64, plain and seeded. Valid sizes and promises are restated here on purpose.</summary>
 public class EveryOrderTests
 {
     private static readonly int?[] Seeds = [null, 0, 1, -7, int.MaxValue];
 
-    public static TheoryData<SquareKind> Kinds { get; } = [.. Enum.GetValues<SquareKind>()];
+    public static TheoryData<SquareKind> Kinds { get; } = [.. Enum.GetValues<SquareKind>().Except([SquareKind.Youden])];
 
     [Theory]
     [MemberData(nameof(Kinds))]

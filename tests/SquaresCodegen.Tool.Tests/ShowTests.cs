@@ -23,7 +23,7 @@ public class ShowTests
             from size in kind == SquareKind.RectangularSudoku ? [4, 6, 8, 9] : (int[])[2, 3, 4, 5]
             from start in (int[])[0, 1, 10, 100, 2_000_000_000]
             from seed in (int?[])[null, 7]
-            from count in kind == SquareKind.Orthogonal ? [1, size - 1] : (int?[])[null]
+            from count in kind == SquareKind.Orthogonal ? [1, size - 1] : kind == SquareKind.Youden ? [2, size - 1] : (int?[])[null]
             where Record.Exception(() => Square.Create(kind, size, seed: seed, count: count)) is null
             select (kind, size, start, seed, count);
 
@@ -35,6 +35,17 @@ public class ShowTests
 
             Assert.Equal(expected, Square.FromRows(read.Cells, read.Order));
         });
+    }
+
+    [Fact]
+    public void A_Youden_design_has_no_sum_and_verifies_as_a_sheet()
+    {
+        string sheet = Run.Of("show Youden 4 --count 2 --labels pen,gaze,touch,voice --participants 12 --format csv").Output;
+
+        Assert.False(Run.Of("show Youden 7 --count 3 --format json").Json.TryGetProperty("sum", out _));
+        Assert.Contains("Holds: PositionBalanced, PairBalanced", Run.Of("verify -", sheet).Output);
+        Assert.Equal(1, Run.Of("verify - --require PairBalanced", "a,b\nb,c\nc,d\nd,a").Status);
+        Run.Of("show Youden 7").AssertRefused("needs a Count");
     }
 
     [Fact]

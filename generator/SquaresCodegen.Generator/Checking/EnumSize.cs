@@ -1,3 +1,4 @@
+using System.Numerics;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Kinds;
@@ -11,14 +12,18 @@ internal static class EnumSize
     private const string LeaveOut = "To leave out a member such as None or Count, list the others in place of";
 
     /// <summary>The least size at which the kind has a value for every symbol.</summary>
-    public static int For(Kind kind, EnumSymbols symbols) =>
-        Enumerable.Range(0, symbols.Count + 1).First(size => kind.ValueCount(size) >= symbols.Count);
+    public static int For(Kind kind, int values) => Enumerable.Range(0, values + 1).First(size => kind.ValueCount(size) >= values);
 
     public static Problem? CheckDerived(Kind kind, SquareRequest request, EnumSymbols symbols, bool isListed)
     {
         if (symbols.Count < 2)
         {
             return Unfit($"A table needs at least 2 values, but {Counted(symbols, isListed)}. {(isListed ? "List" : "Add")} more members.");
+        }
+
+        if (symbols.Count > Limits.Build.MaxCells)
+        {
+            return Unfit($"{kind.Id} cannot take {Product(symbols)} values: {Limits.Build.Description}.");
         }
 
         bool isExact = kind.ValueCount(request.Size) == symbols.Count;
@@ -29,16 +34,30 @@ internal static class EnumSize
         }
 
         string why = refusal?.Message ?? $"The number of its values is {kind.ValueCountInWords}.";
-        string remedy = isListed ? "" : $" {LeaveOut} typeof({symbols.Name}).";
+        string remedy = isListed || symbols.AreCrossed ? "" : $" {LeaveOut} typeof({symbols.Name}).";
         return Unfit(
-            $"{kind.Id} cannot take {symbols.Count} values, and {Counted(symbols, isListed)}. {why}{CountsThatWork(kind, request)}{remedy}");
+            $"{kind.Id} cannot take {Product(symbols)} values, and {Counted(symbols, isListed)}. {why}{CountsThatWork(kind, request)}{remedy}");
     }
 
-    public static Problem? CheckGiven(Kind kind, SquareRequest request, EnumSymbols symbols) =>
-        kind.ValueCount(request.Size) == symbols.Count
+    public static Problem? CheckGiven(Kind kind, SquareRequest request, EnumSymbols symbols)
+    {
+        int values = kind.ValueCount(request.Size);
+        string types = string.Join(", ", symbols.Factors.Items.Select(factor => $"typeof({factor.Name})"));
+        string counted = symbols.AreCrossed ? $"the enums make {Product(symbols)}" : Counted(symbols, isListed: false);
+        string remedy = symbols.AreCrossed ? "" : $" {LeaveOut} the size.";
+        return values == symbols.Count
             ? null
-            : Unfit($"{kind.Id} with {kind.SizeName} = {request.Size} has {kind.ValueCount(request.Size)} values, but {Counted(symbols, isListed: false)}. "
-                + $"Write typeof({symbols.Name}) in place of the size, and the table follows the enum. {LeaveOut} the size.");
+            : Unfit($"{kind.Id} with {kind.SizeName} = {request.Size} has {values} values, but {counted}. "
+                + $"Write {types} in place of the size, and the table follows the enum.{remedy}");
+    }
+
+    /// <summary>Such as "6", or "2 × 3 = 6".</summary>
+    private static string Product(EnumSymbols symbols)
+    {
+        int[] counts = [.. symbols.Factors.Items.Select(factor => factor.Count)];
+        BigInteger product = counts.Aggregate(BigInteger.One, (all, count) => all * count);
+        return symbols.AreCrossed ? $"{string.Join(" \u00D7 ", counts)} = {product}" : $"{product}";
+    }
 
     private static string CountsThatWork(Kind kind, SquareRequest request)
     {
@@ -48,13 +67,16 @@ internal static class EnumSize
         return counts.Length == 0 ? "" : $" The nearest counts that it can take are {Prose.List(counts)}.";
     }
 
+    private static string Counted(EnumSymbols symbols, bool isListed) =>
+        string.Join("; ", symbols.Factors.Items.Select(factor => Counted(factor, isListed)));
+
     /// <summary>A long list keeps both ends, which is where None and Count stand.</summary>
-    private static string Counted(EnumSymbols symbols, bool isListed)
+    private static string Counted(Factor factor, bool isListed)
     {
         const int AtEachEnd = 15;
-        string[] names = [.. symbols.Symbols.Items.Select(symbol => symbol.Name)];
+        string[] names = [.. factor.Symbols.Items.Select(symbol => symbol.Name)];
         string[] shown = names.Length <= 2 * AtEachEnd ? names : [.. names.Take(AtEachEnd), "...", .. names.Skip(names.Length - AtEachEnd)];
-        string owner = isListed ? "the list" : $"'{symbols.Name}'";
+        string owner = isListed ? "the list" : $"'{factor.Name}'";
         return names.Length == 0 ? $"{owner} has none" : $"{owner} has {names.Length}: {Prose.List(shown)}";
     }
 

@@ -18,6 +18,9 @@ internal sealed record ElementType(SpecialType Type, string Name, int Size, int 
         new(SpecialType.System_UInt64, "ulong", 8, int.MaxValue),
     ];
 
+    /// <summary>It is never packed, so its size plays no part.</summary>
+    public static ElementType Tuple(string name) => new(SpecialType.None, name, 0, int.MaxValue);
+
     public static ElementType? Find(SpecialType type) => Array.Find(All, each => each.Type == type);
 
     public static ElementType Narrowest(int greatest) => All.First(type => greatest <= type.Greatest);

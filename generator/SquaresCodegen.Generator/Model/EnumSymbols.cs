@@ -1,15 +1,39 @@
+using SquaresCodegen.Requests;
+
 namespace SquaresCodegen.Generator.Model;
 
-/// <summary>The enum values that stand for a table's 0, 1, 2 and so on.</summary>
+/// <summary>What stands for a table's 0, 1, 2 and so on: one enum's values, or all combinations of several, the last running fastest.</summary>
+/// <param name="Element">The enum or the tuple, as the type of a cell.</param>
+/// <param name="Access">The widest accessibility that a member of this type may have beside the table.</param>
+/// <param name="Factors">One for each enum.</param>
+internal sealed record EnumSymbols(ElementType Element, string Access, EquatableArray<Factor> Factors)
+{
+    public string Name => string.Concat(Factors.Items.Select(factor => factor.Name));
+
+    public bool AreCrossed => Factors.Items.Length > 1;
+
+    /// <summary>It stops just above the most that any table holds.</summary>
+    public int Count => (int)Factors.Items.Aggregate(1L, (product, factor) => Math.Min(product * factor.Count, Limits.Build.MaxCells + 1L));
+
+    /// <summary>For one enum.</summary>
+    public EnumSymbol this[int value] => Factors.Items[0].Symbols.Items[value];
+
+    /// <summary>How many table values go by before this factor takes its next level.</summary>
+    public int StrideOf(int factor) => Factors.Items.Skip(factor + 1).Aggregate(1, (product, later) => product * later.Count);
+
+    public string NameOf(int value)
+    {
+        string levels = string.Join(", ", Factors.Items.Select((factor, at) => factor.Symbols.Items[value / StrideOf(at) % factor.Count].Name));
+        return AreCrossed ? $"({levels})" : levels;
+    }
+}
+
 /// <param name="Name">The enum's bare name.</param>
 /// <param name="Element">The enum as the type of a cell.</param>
-/// <param name="Access">The widest accessibility that a member of this type may have beside the table.</param>
 /// <param name="Symbols">Distinct values, in order.</param>
-internal sealed record EnumSymbols(string Name, ElementType Element, string Access, EquatableArray<EnumSymbol> Symbols)
+internal sealed record Factor(string Name, ElementType Element, EquatableArray<EnumSymbol> Symbols)
 {
     public int Count => Symbols.Items.Length;
-
-    public EnumSymbol this[int value] => Symbols.Items[value];
 }
 
 /// <param name="Name">The member's bare name.</param>

@@ -16,6 +16,6 @@ internal readonly record struct MemberNames(string Table)
     /// <summary>The private nested type that some forms of storage need.</summary>
     public string Storage => "__" + Table + "Storage";
 
-    /// <summary>Those that every table takes. Only integers have a sum.</summary>
+    /// <summary>Those that every table takes. Not all have a sum.</summary>
     public string[] Helpers => [Order, Rows, At, Row, Storage];
 }

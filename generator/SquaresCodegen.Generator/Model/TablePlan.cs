@@ -1,3 +1,4 @@
+using SquaresCodegen.Kinds;
 using SquaresCodegen.Requests;
 
 namespace SquaresCodegen.Generator.Model;
@@ -14,7 +15,9 @@ internal sealed record TablePlan(
     /// <summary>Null for a table of integers.</summary>
     public EnumSymbols? Symbols { get; init; }
 
-    private string[] Helpers => Symbols is null ? [Names.Sum, .. Names.Helpers] : Names.Helpers;
+    public bool HasSum => Symbols is null && Request is { } request && KindTable.Get(request.Kind).HasRowSum;
+
+    private string[] Helpers => HasSum ? [Names.Sum, .. Names.Helpers] : Names.Helpers;
 
     /// <summary>
     /// What is left to write after an error. A partial member still gets a body, or the compiler would add an error

@@ -9,8 +9,10 @@ namespace SquaresCodegen.Generator.Reading;
 /// <summary>The values given to one <c>[GenerateSquare]</c>.</summary>
 internal sealed record Arguments(SquareRequest Request, string? Name, SquareProperties Require)
 {
-    /// <summary>The <c>typeof</c> or the list of members that stands in place of a size.</summary>
+    /// <summary>The <c>typeof</c>, or the list of members or of enums, that stands in place of a size.</summary>
     public TypedConstant? Enum { get; init; }
+
+    public bool ListsMembers => Enum is { Kind: TypedConstantKind.Array } list && list.Values.All(item => item.Kind != TypedConstantKind.Type);
 
     public bool HasStart { get; init; }
 
@@ -27,7 +29,7 @@ internal sealed record Arguments(SquareRequest Request, string? Name, SquareProp
         {
             { Kind: TypedConstantKind.Primitive, Value: int size } =>
                 new(new SquareRequest((SquareKind)kind, size), null, SquareProperties.None),
-            _ when IsKnownType(second) || ListsMembers(second) =>
+            _ when IsKnownType(second) || IsList(second) =>
                 new(new SquareRequest((SquareKind)kind, 0), null, SquareProperties.None) { Enum = second },
             _ => null,
         };
@@ -47,7 +49,7 @@ internal sealed record Arguments(SquareRequest Request, string? Name, SquareProp
     /// </summary>
     public static Problem Unreadable(AttributeSyntax syntax, SemanticModel model, CancellationToken cancellation)
     {
-        const string Incomplete = "The arguments are incomplete or of the wrong type. Give a kind and then a size, typeof an enum, or an enum's members, "
+        const string Incomplete = "The arguments are incomplete or of the wrong type. Give a kind and then a size, typeof an enum or of several, or an enum's members, "
             + "as in [GenerateSquare(SquareKind.KnutVik, 5)].";
         bool HasValue(ExpressionSyntax expression) => expression is TypeOfExpressionSyntax typeOf
             ? model.GetTypeInfo(typeOf.Type, cancellation).Type is not (null or IErrorTypeSymbol)
@@ -82,9 +84,9 @@ internal sealed record Arguments(SquareRequest Request, string? Name, SquareProp
     private static bool IsKnownType(TypedConstant argument) =>
         argument is { Kind: TypedConstantKind.Type, Value: ITypeSymbol and not IErrorTypeSymbol };
 
-    private static bool ListsMembers(TypedConstant argument) => argument is { Kind: TypedConstantKind.Array, IsNull: false }
-        && argument.Values.Any(item => item.Kind == TypedConstantKind.Enum)
-        && argument.Values.All(item => item.Kind != TypedConstantKind.Error);
+    private static bool IsList(TypedConstant argument) => argument is { Kind: TypedConstantKind.Array, IsNull: false }
+        && argument.Values.Any(item => item.Kind is TypedConstantKind.Enum or TypedConstantKind.Type)
+        && argument.Values.All(item => item.Kind == TypedConstantKind.Type ? IsKnownType(item) : item.Kind != TypedConstantKind.Error);
 
     private Arguments? With(string name, object? value) => (name, value) switch
     {

@@ -117,7 +117,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
     private (Arguments, EnumSymbols?, Problem?) Resolve(
         Arguments arguments, AttributeSyntax syntax, INamedTypeSymbol type, ITypeSymbol? declared)
     {
-        bool holdsEnum = arguments.Enum is not null || declared?.TypeKind == TypeKind.Enum;
+        bool holdsEnum = arguments.Enum is not null || EnumReader.HoldsEnums(declared);
         if (!holdsEnum || KindTable.Find(arguments.Request.Kind) is not { } kind)
         {
             return (arguments, null, arguments.Check());
@@ -129,20 +129,19 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
                 Rules.InvalidArgument, "Start does not apply to a table of enum values. Remove it.", Argument.Start));
         }
 
-        (EnumSymbols? symbols, Problem? unreadable) = new EnumReader(syntax, type, context.SemanticModel.Compilation).Read(arguments.Enum, declared);
+        (EnumSymbols? symbols, Problem? unreadable) = new EnumReader(syntax, type, context.SemanticModel.Compilation).Read(arguments, declared);
         if (symbols is null)
         {
             return (arguments, null, unreadable);
         }
 
-        if (arguments.Enum is not { } given)
+        if (arguments.Enum is null)
         {
             return (arguments, symbols, arguments.Check() ?? EnumSize.CheckGiven(kind, arguments.Request, symbols));
         }
 
-        Arguments sized = arguments with { Request = arguments.Request with { Size = EnumSize.For(kind, symbols) } };
-        return (sized, symbols, EnumSize.CheckDerived(kind, sized.Request, symbols, isListed: given.Kind == TypedConstantKind.Array)
-            ?? sized.Check());
+        Arguments sized = arguments with { Request = arguments.Request with { Size = EnumSize.For(kind, symbols.Count) } };
+        return (sized, symbols, EnumSize.CheckDerived(kind, sized.Request, symbols, arguments.ListsMembers) ?? sized.Check());
     }
 
     private static Result Complete(TablePlan empty, INamedTypeSymbol type, Arguments arguments, EnumSymbols? symbols)

@@ -3,59 +3,104 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SquaresCodegen.Generator.Checking;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Generator.Writing;
 using SquaresCodegen.Requests;
-using Result = (SquaresCodegen.Generator.Model.EnumSymbols? Symbols, SquaresCodegen.Generator.Diagnostics.Problem? Problem);
 
 namespace SquaresCodegen.Generator.Reading;
 
 /// <summary>Reads the enum values that a table is to hold, from <c>typeof</c>, a list, or a partial member's type.</summary>
 internal sealed class EnumReader(AttributeSyntax attribute, INamedTypeSymbol container, Compilation compilation)
 {
-    /// <param name="given">The argument that names the enum, if there is one.</param>
+    /// <summary>Whether a partial member's element type is an enum or a tuple of them.</summary>
+    public static bool HoldsEnums(ITypeSymbol? element) => element is not null && PartsOf(element).All(part => part.TypeKind == TypeKind.Enum);
+
+    /// <param name="arguments">They may name the enums.</param>
     /// <param name="declared">The element type of the partial member, if there is one.</param>
-    public Result Read(TypedConstant? given, ITypeSymbol? declared)
+    public (EnumSymbols?, Problem?) Read(Arguments arguments, ITypeSymbol? declared)
     {
-        ImmutableArray<TypedConstant> listed = given is { Kind: TypedConstantKind.Array } list ? list.Values : default;
-        ITypeSymbol type = listed.IsDefault
-            ? given?.Value as ITypeSymbol ?? declared!
-            : listed.First(item => item.Kind == TypedConstantKind.Enum).Type!;
-        if (type is not INamedTypeSymbol { EnumUnderlyingType: { } underlying } named
-            || ElementType.Find(underlying.SpecialType) is not { } integer)
+        ImmutableArray<TypedConstant> given = arguments.Enum switch
         {
-            return Refuse($"'{type.ToDisplayString()}' is not an enum. Give an enum's type, some of its members, or a size.");
+            null => ImmutableArray<TypedConstant>.Empty,
+            { Kind: TypedConstantKind.Array } list => list.Values,
+            { } one => ImmutableArray.Create(one),
+        };
+        if (!arguments.ListsMembers && given.Any(item => item.Kind != TypedConstantKind.Type))
+        {
+            return (null, Unfit("Only whole enums can be crossed. Give typeof each enum, or list members of one."));
         }
 
-        if (declared is not null && !SymbolEqualityComparer.Default.Equals(declared, type))
+        ITypeSymbol[] types = arguments.ListsMembers ? [given.First(item => item.Kind == TypedConstantKind.Enum).Type!]
+            : given.IsEmpty ? PartsOf(declared!)
+            : [.. given.Select(item => (ITypeSymbol)item.Value!)];
+        if ((types.Select(CheckEnum).FirstOrDefault(fault => fault is not null) ?? CheckElement(types, declared)) is { } unfit)
         {
-            return Refuse(
-                $"The table holds values of '{type.Name}', but the member is a span of '{declared.ToDisplayString()}'. Declare it as ReadOnlySpan<{type.Name}>.");
+            return (null, unfit);
+        }
+
+        INamedTypeSymbol[] enums = [.. types.Cast<INamedTypeSymbol>()];
+        if (arguments.ListsMembers && CheckList(given, enums[0], NamesByValue(enums[0])) is { } wrongMember)
+        {
+            return (null, wrongMember);
+        }
+
+        var factors = enums.Select(type => FactorOf(type, arguments.ListsMembers ? given.Select(item => item.Value) : null)).ToImmutableArray();
+        ElementType element = factors is [var only]
+            ? only.Element
+            : ElementType.Tuple(declared?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) ?? NamedTupleOf(factors));
+        return (new EnumSymbols(element, EnumVisibility.WidestAccess(enums, container), new(factors)), null);
+    }
+
+    private static ITypeSymbol[] PartsOf(ITypeSymbol element) => element is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple
+        ? [.. tuple.TupleElements.Select(part => part.Type)]
+        : [element];
+
+    private static IEnumerable<IFieldSymbol> MembersOf(ITypeSymbol type) => type.GetMembers().OfType<IFieldSymbol>().Where(field => field.IsConst);
+
+    private static ILookup<object?, IFieldSymbol> NamesByValue(ITypeSymbol type) => MembersOf(type).ToLookup(member => member.ConstantValue);
+
+    private static string NamedTupleOf(IEnumerable<Factor> factors) =>
+        $"({string.Join(", ", factors.Select(factor => $"{factor.Element.Name} {Identifier.Escape(factor.Name)}"))})";
+
+    private Problem? CheckEnum(ITypeSymbol type)
+    {
+        if (type is not INamedTypeSymbol { EnumUnderlyingType: { } underlying } named || ElementType.Find(underlying.SpecialType) is null)
+        {
+            return Unfit($"'{type.ToDisplayString()}' is not an enum. Give an enum's type, some of its members, or a size.");
         }
 
         if (EnumVisibility.FindObstacle(named, compilation) is { } obstacle)
         {
-            return Refuse($"Generated code cannot name '{type.Name}', because {obstacle}.");
+            return Unfit($"Generated code cannot name '{type.Name}', because {obstacle}.");
         }
 
-        IFieldSymbol[] members = [.. named.GetMembers().OfType<IFieldSymbol>().Where(field => field.IsConst)];
-        if (Array.Find(members, member => !member.HasConstantValue) is { } unknown)
+        return MembersOf(type).FirstOrDefault(member => !member.HasConstantValue) is { } unknown
+            ? Unfit($"'{type.Name}.{unknown.Name}' has no constant value. Give it one that is not itself generated.")
+            : null;
+    }
+
+    private Problem? CheckElement(ITypeSymbol[] types, ITypeSymbol? declared)
+    {
+        if (declared is null)
         {
-            return Refuse($"'{type.Name}.{unknown.Name}' has no constant value. Give it one that is not itself generated.");
+            return types.Length > 1 ? TupleRules.Check([.. types.Select(type => type.Name)], compilation) : null;
         }
 
-        ILookup<object?, IFieldSymbol> namesByValue = members.ToLookup(member => member.ConstantValue);
-        if (!listed.IsDefault && CheckList(listed, type, namesByValue) is { } problem)
-        {
-            return (null, problem);
-        }
+        string wanted = types is [var only] ? only.Name : $"({string.Join(", ", types.Select(type => type.Name))})";
+        return PartsOf(declared).SequenceEqual<ITypeSymbol>(types, SymbolEqualityComparer.Default)
+            ? null
+            : Unfit($"The table holds values of '{wanted}', but the member is a span of '{declared.ToDisplayString()}'. Declare it as ReadOnlySpan<{wanted}>.");
+    }
 
-        ElementType element =
-            integer with { Name = named.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), Greatest = int.MaxValue };
-        IEnumerable<object?> values = listed.IsDefault ? namesByValue.Select(names => names.Key) : listed.Select(item => item.Value);
-        var symbols = values.Select(value => SymbolOf(namesByValue[value], element)).ToImmutableArray();
-        return (new EnumSymbols(named.Name, element, EnumVisibility.WidestAccess(named, container), new(symbols)), null);
+    private static Factor FactorOf(INamedTypeSymbol type, IEnumerable<object?>? listed)
+    {
+        ElementType integer = ElementType.Find(type.EnumUnderlyingType!.SpecialType)!;
+        ElementType element = integer with { Name = type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat), Greatest = int.MaxValue };
+        ILookup<object?, IFieldSymbol> namesByValue = NamesByValue(type);
+        IEnumerable<object?> values = listed ?? namesByValue.Select(names => names.Key);
+        return new Factor(type.Name, element, new(values.Select(value => SymbolOf(namesByValue[value], element)).ToImmutableArray()));
     }
 
     private Problem? CheckList(ImmutableArray<TypedConstant> listed, ITypeSymbol type, ILookup<object?, IFieldSymbol> namesByValue)
@@ -102,5 +147,5 @@ internal sealed class EnumReader(AttributeSyntax attribute, INamedTypeSymbol con
     private static bool IsObsolete(ISymbol member) =>
         member.GetAttributes().Any(each => each.AttributeClass?.Name == nameof(ObsoleteAttribute));
 
-    private static Result Refuse(string message) => (null, new Problem(Rules.UnfitEnum, message, Argument.K));
+    private static Problem Unfit(string message) => new(Rules.UnfitEnum, message, Argument.K);
 }

@@ -36,8 +36,8 @@ internal static class EnumVisibility
     }
 
     /// <summary>A member may be no more accessible than its type. Types around the table limit both alike, so they do not count.</summary>
-    public static string WidestAccess(INamedTypeSymbol type, INamedTypeSymbol container) => Outwards(type)
-        .TakeWhile(part => !Outwards(container).Any(outer => AreSame(outer, part)))
+    public static string WidestAccess(IEnumerable<INamedTypeSymbol> types, INamedTypeSymbol container) => types
+        .SelectMany(type => Outwards(type).TakeWhile(part => !Outwards(container).Any(outer => AreSame(outer, part))))
         .Aggregate(Audience.Public, (audience, part) => audience & LimitSetBy(part, container)) switch
     {
         Audience.Public => "public",

@@ -115,9 +115,9 @@ internal static class PartialMemberReader
         property.AccessorList?.Accessors.Any(accessor => accessor.Body is not null || accessor.ExpressionBody is not null) ?? true;
 
     private static string? FindWrongType(ISymbol symbol) =>
-        ElementOf(symbol) is { } element && (element.TypeKind == TypeKind.Enum || ElementType.Find(element.SpecialType) is not null)
+        ElementOf(symbol) is { } element && (EnumReader.HoldsEnums(element) || ElementType.Find(element.SpecialType) is not null)
             ? null
-            : "it does not return ReadOnlySpan<T> of an enum or of byte, sbyte, short, ushort, int, uint, long or ulong";
+            : "it does not return ReadOnlySpan<T> of an enum, a tuple of enums, byte, sbyte, short, ushort, int, uint, long or ulong";
 
     private static bool NeedsBody(MemberDeclarationSyntax member, ISymbol symbol, CancellationToken cancellation)
     {

@@ -13,13 +13,13 @@ internal sealed class LiteralWriter(
 
     public void WriteGrid()
     {
-        if (symbols is null)
+        if (symbols is null or { AreCrossed: true })
         {
             WriteAligned(cell => Prose.Number(cell), Prose.Number(grid.Range().Greatest).Length);
         }
         else
         {
-            WriteAligned(cell => symbols[cell].Expression, symbols.Symbols.Items.Max(symbol => symbol.Expression.Length));
+            WriteAligned(cell => symbols[cell].Expression, symbols.Factors.Items[0].Symbols.Items.Max(symbol => symbol.Expression.Length));
         }
     }
 

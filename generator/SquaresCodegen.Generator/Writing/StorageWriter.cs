@@ -14,6 +14,7 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
 
     private readonly Form _form = (IsByte: element.Size == 1, IsLarge: literals.CellCount > LargestGrid, profile.HasWideConstants) switch
     {
+        _ when plan.Symbols is { AreCrossed: true } => Form.Array,
         (true, _, _) or (_, false, true) => Form.Literal,
         (_, false, false) => Form.Array,
         (_, true, true) => Form.PackedLiteral,
@@ -81,7 +82,11 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
 
         code.Line();
         code.Open($"{plan.Member?.Marks}private {HolderKeyword} {Holder}");
-        if (_form == Form.Array)
+        if (plan.Symbols is { AreCrossed: true } crossed)
+        {
+            WriteTuples(crossed);
+        }
+        else if (_form == Form.Array)
         {
             WriteArray();
         }
@@ -103,6 +108,29 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
         code.Open($"internal static readonly {element.Name}[] Cells =");
         literals.WriteGrid();
         code.Close(";");
+    }
+
+    /// <summary>A tuple is no constant, so a literal of them would be a method with code for every cell.</summary>
+    private void WriteTuples(EnumSymbols crossed)
+    {
+        code.Line($"internal static readonly {element.Name}[] Cells = Combine();");
+        code.Line();
+        code.Open($"private static {element.Name}[] Combine()");
+        List<string> levels = [];
+        foreach (Factor factor in crossed.Factors.Items)
+        {
+            int index = levels.Count;
+            code.Line($"{factor.Element.Name}[] factor{index} = {{ {string.Join(", ", factor.Symbols.Items.Select(symbol => symbol.Expression))} }};");
+            levels.Add($"factor{index}[numbers[i] / {crossed.StrideOf(index)} % {factor.Count}]");
+        }
+
+        code.Open($"{ElementType.Narrowest(crossed.Count - 1).Name}[] numbers =");
+        literals.WriteGrid();
+        code.Close(";");
+        code.Line($"{element.Name}[] cells = new {element.Name}[numbers.Length];");
+        code.Line($"for (int i = 0; i < cells.Length; i++) cells[i] = ({string.Join(", ", levels)});");
+        code.Line("return cells;");
+        code.Close();
     }
 
     private void WriteBigEndianArray()

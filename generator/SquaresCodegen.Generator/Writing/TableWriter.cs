@@ -21,11 +21,15 @@ internal sealed class TableWriter(
     private readonly string _span = $"global::System.ReadOnlySpan<{element.Name}>";
     private readonly string _access = Signature.Access(plan);
 
+    private bool IsIncomplete => grid.Order < _kind.Order(request.Size);
+
+    private string Round => $"{grid.Rows} participants make one round";
+
     public SourceText Write()
     {
         WriteConstant(_names.Order, grid.Order, "The number of cells in a row");
-        WriteConstant(_names.Rows, grid.Rows, "The number of rows");
-        if (plan.Symbols is null)
+        WriteConstant(_names.Rows, grid.Rows, IsIncomplete ? $"{Round}. This is the number of rows" : "The number of rows");
+        if (plan.HasSum)
         {
             WriteConstant(_names.Sum, grid.RowSum, "The sum of each row");
         }
@@ -54,24 +58,33 @@ internal sealed class TableWriter(
 
     private void WriteTableDocumentation()
     {
-        string verified = Kind.Describe(_kind.PromisesFor(request) | plan.Require, stacked: !grid.IsSquare);
-        string shape = grid.IsSquare ? $"The {_kind.Id} square" : $"A stack of {grid.Rows / grid.Order} {_kind.Id} squares";
+        int squares = _kind.SquareCount(request);
+        string verified = Kind.Describe(_kind.PromisesFor(request) | plan.Require, stacked: squares > 1);
+        string shape = grid.IsSquare ? $"The {_kind.Id} square of order {grid.Order}"
+            : squares > 1 ? $"A stack of {squares} {_kind.Id} squares of order {grid.Order}"
+            : $"The {_kind.Id} design with {grid.Order} of {request.Size} values in a row";
         string shuffled = request.Seed is { } seed ? $", shuffled with seed {Prose.Number(seed)}" : "";
         _code.Line("/// <summary>");
-        _code.Line($"/// {shape} of order {grid.Order}{shuffled}, row by row. {DescribeValues()}");
+        _code.Line($"/// {shape}{shuffled}, row by row. {DescribeValues()}");
+        if (IsIncomplete)
+        {
+            _code.Line($"/// {Round}. What follows what is not balanced.");
+        }
+
         _code.Line("/// </summary>");
         _code.Line($"/// <remarks>Verified during the build: {verified}.</remarks>");
     }
 
     private string DescribeValues()
     {
-        if (plan.Symbols is { } symbols)
-        {
-            return $"Its symbols, in order, are {Prose.List(symbols.Symbols.Items.Select(symbol => $"<c>{SecurityElement.Escape(symbol.Name)}</c>"))}.";
-        }
-
+        static string Listed(IEnumerable<string> names) => Prose.List(names.Select(name => $"<c>{SecurityElement.Escape(name)}</c>"));
         (int least, int greatest) = grid.Range();
-        return $"Values run from {least} to {greatest} and each row sums to {grid.RowSum}.";
+        return plan.Symbols?.Factors.Items switch
+        {
+            null => $"Values run from {least} to {greatest}{(plan.HasSum ? $" and each row sums to {grid.RowSum}" : "")}.",
+            [var only] => $"Its symbols, in order, are {Listed(only.Symbols.Items.Select(symbol => symbol.Name))}.",
+            { } factors => $"Its symbols are all combinations of {Listed(factors.Select(factor => factor.Name))}, the last running fastest.",
+        };
     }
 
     private void WriteAt(string cells)

@@ -13,11 +13,12 @@ internal static class Relevance
     public static bool IsOrderSheet(Verdict verdict) =>
         verdict.Table.HasParticipants
             || verdict.SquareCount == 0
+            || RowsHoldSome(verdict)
             || (verdict.Table.Names is { } names && names.Count <= verdict.Grid.Order + 1);
 
     public static SquareProperties ToList(Verdict verdict)
     {
-        SquareProperties ofShape = verdict.SquareCount > 1 ? OfOrders | Orthogonal : OfOrders;
+        SquareProperties ofShape = OfOrders | (verdict.SquareCount > 1 ? Orthogonal : None) | (RowsHoldSome(verdict) ? PairBalanced : None);
         if (verdict.Grid.IsSquare && !IsOrderSheet(verdict))
         {
             return PropertyRules.Listed | (verdict.Grid.BoxSide > 0 ? None : RectangularSudoku);
@@ -32,15 +33,14 @@ internal static class Relevance
         Grid grid = verdict.Grid;
         int symbols = new Alphabet(grid.Cells, 2 * grid.Order).Count;
         bool symbolsRecur = symbols <= 2 * grid.Order && 2 * symbols <= grid.Cells.Length + 2;
-        bool rowsHoldSome = symbols > grid.Order && verdict.Holding(PositionBalanced) != None;
-        if (grid.IsSquare && !symbolsRecur && !rowsHoldSome && !verdict.Table.HasParticipants)
+        if (grid.IsSquare && !symbolsRecur && !verdict.Table.HasParticipants)
         {
             return NextSteps(verdict, OfNumbers & verdict.Meaningful);
         }
 
         if (IsOrderSheet(verdict))
         {
-            return rowsHoldSome ? None : OfOrders;
+            return RowsHoldSome(verdict) ? PairBalanced : OfOrders;
         }
 
         if (!grid.IsSquare)
@@ -61,6 +61,13 @@ internal static class Relevance
         new Alphabet(verdict.Grid.CellsOfSquare(0), verdict.Grid.Cells.Length).Count < verdict.Grid.Order * verdict.Grid.Order
             ? Latin
             : SemiMagic & verdict.Meaningful;
+
+    /// <summary>As in a Youden design, which has at least as many rows as values.</summary>
+    private static bool RowsHoldSome(Verdict verdict) =>
+        new Alphabet(verdict.Grid.Cells, verdict.Grid.Rows).Count is var values
+            && values > verdict.Grid.Order
+            && values <= verdict.Grid.Rows
+            && verdict.Holding(PositionBalanced | PairBalanced) != None;
 
     private static SquareProperties NextSteps(Verdict verdict, SquareProperties among) => PropertyRules.For(among)
         .Where(rule => verdict.Holding(rule.Parts & among) == (rule.Parts & among))

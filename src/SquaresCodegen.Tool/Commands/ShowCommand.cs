@@ -22,7 +22,8 @@ internal sealed class ShowCommand
     private readonly Option<int> _start = new("--start") { Description = "Add this to every cell." };
     private readonly Option<int?> _step = new("--step") { Description = "How far each row is shifted, for CyclicKnutVik (default 2)." };
     private readonly Option<int?> _seed = new("--seed") { Description = "Shuffle the table, keeping every promise of its kind." };
-    private readonly Option<int?> _count = new("--count") { Description = "How many squares, for Orthogonal (default 2)." };
+    private readonly Option<int?> _count =
+        new("--count") { Description = "For Orthogonal, how many squares (default 2). For Youden, how many values a row holds." };
     private readonly Option<string> _highlight =
         new("--highlight") { Description = "In an SVG, show where this value or label lies.", HelpName = "value" };
     private readonly Option<string> _output = new("--output", "-o") { Description = "Write to this file.", HelpName = "file" };
@@ -55,6 +56,11 @@ internal sealed class ShowCommand
             throw new BadInputException("--highlight applies only to SVG. Add --format svg.");
         }
 
+        if (highlighted is not null && parsed.GetValue(_kind) == SquareKind.Youden)
+        {
+            throw new BadInputException("--highlight marks the lines and diagonals of a square, and a Youden design is none.");
+        }
+
         var request = new SquareRequest(
             parsed.GetValue(_kind),
             parsed.GetValue(_size),
@@ -67,7 +73,8 @@ internal sealed class ShowCommand
         int? participants = parsed.GetValue(_participants);
         string[]? labels = parsed.GetValue(_labels) is { } list ? Labels.Parse(list, request) : null;
         int? highlight = highlighted is null ? null : ValueOf(highlighted, labels, request.Start);
-        var table = new ShownTable(request, participants is { } count ? GoRound(built, count, limits) : built, highlight)
+        Grid shown = participants is { } count ? GoRound(built, count, limits) : built;
+        var table = new ShownTable(request, shown, KindTable.Get(request.Kind).Block(built), highlight)
         {
             Labels = labels,
             HasParticipants = participants is not null,

@@ -54,7 +54,8 @@ internal static class Formats
             ("size", table.Request.Size), ("start", table.Request.Start),
             ("step", table.Request.Step), ("seed", table.Request.Seed), ("count", table.Request.Count),
             ("participants", table.HasParticipants ? table.Grid.Rows : null),
-            ("order", table.Grid.Order), ("rows", table.Grid.Rows), ("sum", table.Labels is null ? table.Grid.RowSum : null),
+            ("order", table.Grid.Order), ("rows", table.Grid.Rows),
+            ("sum", table.Labels is null && table.Kind.HasRowSum ? table.Grid.RowSum : null),
         ];
         foreach ((string name, long? value) in numbers.Where(number => number.Value is not null))
         {

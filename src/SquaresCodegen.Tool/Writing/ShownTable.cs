@@ -6,11 +6,11 @@ namespace SquaresCodegen.Tool.Writing;
 /// <summary>A built table with the measures that every format lays it out by.</summary>
 internal sealed class ShownTable
 {
-    public ShownTable(SquareRequest request, Grid grid, int? highlight)
+    public ShownTable(SquareRequest request, Grid grid, (int Height, int Width) block, int? highlight)
     {
         (Request, Grid, Highlight) = (request, grid, highlight);
         Kind = KindTable.Get(request.Kind);
-        Block = Kind.Block(grid);
+        Block = block;
         (Least, Greatest) = grid.Range();
     }
 

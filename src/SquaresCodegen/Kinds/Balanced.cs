@@ -15,7 +15,7 @@ internal sealed class Balanced : Kind
 
     public override int SquareCount(SquareRequest request) => request.Size % 2 == 0 ? 1 : 2;
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         int n = grid.Order;
         int[] first = [.. Enumerable.Range(0, n).Select(j => j % 2 == 1 ? (j + 1) / 2 : (n - (j / 2)) % n)];

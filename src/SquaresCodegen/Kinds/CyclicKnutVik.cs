@@ -36,7 +36,7 @@ internal sealed class CyclicKnutVik : Kind
                 + $"n = {n}, and {Prose.Number(culprit)} is not. Valid steps include {Prose.List(valid.Take(5))}.");
     }
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         long step = request.Step ?? DefaultStep;
         for (int i = 0; i < grid.Order; i++)

@@ -21,8 +21,11 @@ internal abstract class Kind
     /// <summary>Whether the size is k, for order k². Otherwise it is the order.</summary>
     public virtual bool SizeIsBoxSide => false;
 
-    /// <summary>The named argument that applies to this kind alone.</summary>
+    /// <summary>The named argument that applies to this kind but not to all.</summary>
     public virtual Argument? OwnArgument => null;
+
+    /// <summary>Whether all rows have one sum.</summary>
+    public virtual bool HasRowSum => true;
 
     public string SizeName => SizeIsBoxSide ? "k" : "n";
 
@@ -55,6 +58,9 @@ internal abstract class Kind
     /// <summary>How many squares the table stacks.</summary>
     public virtual int SquareCount(SquareRequest request) => 1;
 
+    /// <summary>For a request that has passed every check.</summary>
+    public virtual (int Rows, int Width) Shape(SquareRequest request) => (SquareCount(request) * Order(request.Size), Order(request.Size));
+
     /// <summary>Refuses a size, already known to be within the limits, at which there is no table.</summary>
     public virtual Refusal? CheckExists(SquareRequest request) => null;
 
@@ -67,7 +73,7 @@ internal abstract class Kind
     public virtual string? Caveat(int size) => null;
 
     /// <summary>Writes the plain construction, with values from 0.</summary>
-    public abstract void Fill(Grid grid, SquareRequest request);
+    public abstract void Fill(Grid grid, SquareRequest request, CancellationToken cancellation);
 
     /// <summary>Applies the symmetries that keep every promise. Seeded cells depend on these moves and their order.</summary>
     public abstract void Shuffle(Shuffler moves);

@@ -21,6 +21,7 @@ internal static class KindTable
         new RandomLatin(),
         new RectangularSudoku(),
         new KnutVikSuperSudoku(),
+        new Youden(),
     ];
 
     public static Kind? Find(SquareKind id) => All.FirstOrDefault(kind => kind.Id == id);

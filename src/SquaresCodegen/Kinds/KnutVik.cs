@@ -18,7 +18,7 @@ internal sealed class KnutVik : Kind
 
     public override Refusal? CheckExists(SquareRequest request) => CheckOrder(this, request.Size);
 
-    public override void Fill(Grid grid, SquareRequest request) => FillV(grid);
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation) => FillV(grid);
 
     public override void Shuffle(Shuffler moves) => ShuffleKeepingBoxes(moves);
 

@@ -18,7 +18,7 @@ internal sealed class KnutVikPanmagic : Kind
 
     public override Refusal? CheckExists(SquareRequest request) => KnutVik.CheckOrder(this, request.Size);
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         KnutVik.FillV(grid);
         Panmagic.ComposeWithMirrorImage(grid);

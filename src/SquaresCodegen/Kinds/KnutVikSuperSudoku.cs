@@ -29,7 +29,7 @@ internal sealed class KnutVikSuperSudoku : Kind
                 Argument.K,
                 $"For a Knut Vik super-sudoku square of order {Order(request.Size)}, no construction is known here."));
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         int k = grid.BoxSide;
         (string g, string[] w) = Shifts[k];

@@ -11,7 +11,7 @@ internal class Latin : Kind
 
     public override SquareProperties Promises => SquareProperties.Latin;
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         for (int i = 0; i < grid.Order; i++)
         {

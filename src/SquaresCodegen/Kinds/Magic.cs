@@ -19,7 +19,7 @@ internal sealed class Magic : Kind
         ? CannotExist("No natural magic square of order 2 exists, because a row and a column with one sum would hold the same value twice.")
         : null;
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         int n = grid.Order;
         for (int i = 0; i < n; i++)

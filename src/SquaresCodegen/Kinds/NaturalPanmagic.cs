@@ -28,7 +28,7 @@ internal sealed class NaturalPanmagic : Kind
         _ => null,
     };
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         if (grid.Order % 4 == 0)
         {

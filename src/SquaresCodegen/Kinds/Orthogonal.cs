@@ -54,7 +54,8 @@ internal sealed class Orthogonal : Kind
         ? new Refusal(RefusalReason.InvalidArgument, Argument.Count, $"Count = {Prose.Number(count)} gives no square. Use 1 or more.")
         : null;
 
-    public override void Fill(Grid grid, SquareRequest request) => new OrthogonalSets(new OrthogonalPlanner()).Fill(grid);
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation) =>
+        new OrthogonalSets(new OrthogonalPlanner()).Fill(grid);
 
     public override void Shuffle(Shuffler moves)
     {

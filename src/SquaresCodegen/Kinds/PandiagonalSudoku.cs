@@ -13,7 +13,7 @@ internal sealed class PandiagonalSudoku : Kind
 
     public override bool SizeIsBoxSide => true;
 
-    public override void Fill(Grid grid, SquareRequest request) => FillS(grid);
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation) => FillS(grid);
 
     public override void Shuffle(Shuffler moves)
     {

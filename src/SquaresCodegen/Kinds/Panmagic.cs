@@ -21,7 +21,7 @@ internal sealed class Panmagic : Kind
         : $"Panmagic with even k = {size} repeats values: its {ValueCount(size)} cells hold {ValueCount(size) / 4} different ones, four times each. "
             + $"SquareKind.NaturalPanmagic with order {Order(size)} has distinct values and equal {size}x{size} windows too.";
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         PandiagonalSudoku.FillS(grid);
         ComposeWithMirrorImage(grid);

@@ -22,7 +22,7 @@ internal sealed class RectangularSudoku : Kind
         ? CannotExist($"No sudoku of order {request.Size} exists, because {request.Size} is prime, so no box has that many cells.")
         : null;
 
-    public override void Fill(Grid grid, SquareRequest request)
+    public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         (int h, int w) = grid.Box;
         for (int i = 0; i < grid.Order; i++)

@@ -94,7 +94,7 @@ internal static class RequestRules
         long top = kind.ValueCount(request.Size) - 1;
         long limitForCells = int.MaxValue - top;
         long limitForSum = (limits.MaxRowSum - (order * top / 2)) / order;
-        long limit = Math.Min(limitForCells, limitForSum);
+        long limit = kind.HasRowSum ? Math.Min(limitForCells, limitForSum) : limitForCells;
         if (request.Start >= 0 && request.Start <= limit)
         {
             return null;

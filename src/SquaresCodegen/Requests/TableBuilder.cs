@@ -17,9 +17,9 @@ internal static class TableBuilder
     public static Grid Build(SquareRequest request, CancellationToken cancellation = default)
     {
         Kind kind = KindTable.Get(request.Kind);
-        int order = kind.Order(request.Size);
-        var grid = new Grid(new int[kind.SquareCount(request) * order * order], order);
-        kind.Fill(grid, request);
+        (int rows, int width) = kind.Shape(request);
+        var grid = new Grid(new int[rows * width], width);
+        kind.Fill(grid, request, cancellation);
         if (request.Seed is { } seed)
         {
             kind.Shuffle(new Shuffler(grid, seed, cancellation));
@@ -39,7 +39,7 @@ internal static class TableBuilder
     /// <summary>What is wrong with the table, or null when it keeps its kind's promises.</summary>
     public static string? FindBrokenPromise(SquareRequest request, Grid grid, CancellationToken cancellation)
     {
-        string? fault = FindMissing(grid, KindTable.Get(request.Kind).PromisesFor(request), cancellation);
+        string? fault = FindMissing(request, grid, KindTable.Get(request.Kind).PromisesFor(request), cancellation);
         return fault is null ? null : $"{fault} {request.Kind} promises this, so the fault is in SquaresCodegen.";
     }
 
@@ -47,15 +47,17 @@ internal static class TableBuilder
     /// What is wrong with the table, or null when it has all the properties. In a stack, those that only a square can
     /// have are asked of each square.
     /// </summary>
-    public static string? FindMissing(Grid grid, SquareProperties properties, CancellationToken cancellation, Notation? notation = null)
+    public static string? FindMissing(
+        SquareRequest request, Grid grid, SquareProperties properties, CancellationToken cancellation, Notation? notation = null)
     {
         string? Check(string name, Grid cells, SquareProperties asked) =>
             new Verifier(cells, notation, cancellation).FindViolation(asked) is { } violation
                 ? $"{name} is not {violation.Property}: {violation.Clause}."
                 : null;
 
-        SquareProperties ofEach = grid.IsSquare ? SquareProperties.None : properties & ~PropertyRules.OfAnyShape;
-        int squaresToCheck = ofEach == SquareProperties.None ? 0 : grid.Rows / grid.Order;
+        int squares = KindTable.Get(request.Kind).SquareCount(request);
+        SquareProperties ofEach = squares == 1 ? SquareProperties.None : properties & ~PropertyRules.OfAnyShape;
+        int squaresToCheck = ofEach == SquareProperties.None ? 0 : squares;
         return Check("The table", grid, properties & ~ofEach) ?? Enumerable.Range(0, squaresToCheck)
             .Select(index => Check($"Square {index} of the stack", grid.SquareAt(index), ofEach))
             .FirstOrDefault(fault => fault is not null);

@@ -9,6 +9,8 @@ internal sealed class Shuffler(Grid grid, int seed, CancellationToken cancellati
 
     public int Order => grid.Order;
 
+    public int Rows => grid.Rows;
+
     public int BoxSide => grid.BoxSide;
 
     public (int Height, int Width) Box => grid.Box;
@@ -104,13 +106,9 @@ internal sealed class Shuffler(Grid grid, int seed, CancellationToken cancellati
         }
     }
 
-    public void Relabel(int[] symbols, int square = 0)
-    {
-        foreach (ref int cell in grid.CellsOfSquare(square))
-        {
-            cell = symbols[cell];
-        }
-    }
+    public void Relabel(int[] symbols, int square = 0) => Relabel(symbols, grid.CellsOfSquare(square));
+
+    public void RelabelWholeTable() => Relabel(Random.Permutation(grid.Range().Greatest + 1), grid.Cells);
 
     /// <summary>Relabels each of the two base-n digits of every cell, and perhaps swaps the two.</summary>
     public void RelabelDigits(Func<int[]> nextSymbols)
@@ -138,6 +136,14 @@ internal sealed class Shuffler(Grid grid, int seed, CancellationToken cancellati
             {
                 cell = grid.Cells.Length - 1 - cell;
             }
+        }
+    }
+
+    private static void Relabel(int[] symbols, Span<int> cells)
+    {
+        foreach (ref int cell in cells)
+        {
+            cell = symbols[cell];
         }
     }
 }

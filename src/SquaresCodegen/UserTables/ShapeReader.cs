@@ -106,11 +106,16 @@ internal sealed class ShapeReader(string name, SquareProperties required)
             return Unusable(cells[index], $"item {index} of {name}", "a single value");
         }
 
+        if (Shapes.OrderOfFlat(cells, required) is > 0 and int order)
+        {
+            return (new UserTable([.. cells], order), null);
+        }
+
         int root = (int)Math.Sqrt(cells.Count);
         string nearest = $"order {root} takes {root * root} and order {root + 1} takes {(root + 1) * (root + 1)}";
-        return Shapes.OrderOfFlat(cells, required) is > 0 and int order
-            ? (new UserTable([.. cells], order), null)
-            : Refuse(Cause.NoShape, whole, $"{name} has {cells.Count} cells, which make no square: {nearest}. Add or remove cells, or write it as rows.");
+        return Refuse(Cause.NoShape, whole, Shapes.NeedsMarkedRows(required)
+            ? $"{name} is flat, so it does not show how many cells a row has. Write it as rows."
+            : $"{name} has {cells.Count} cells, which make no square: {nearest}. Add or remove cells, or write it as rows.");
     }
 
     private static int IndexOfUnusable(IReadOnlyList<Entry> cells) =>

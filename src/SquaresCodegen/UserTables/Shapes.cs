@@ -8,10 +8,19 @@ internal static class Shapes
     /// <summary>Where a flat list need not be square, each row is taken to hold every value. 0 when no order fits.</summary>
     public static int OrderOfFlat(IReadOnlyList<Entry> cells, SquareProperties required)
     {
+        if (NeedsMarkedRows(required))
+        {
+            return 0;
+        }
+
         int values = CountValues(cells);
         bool makesOrderings = PropertyRules.OfAnyShape.HasFlag(required) && values > 1 && cells.Count % values == 0;
         return makesOrderings ? values : Grid.ExactRoot(cells.Count);
     }
+
+    /// <summary>Rows that hold every value are always PairBalanced, so whoever asks for that means shorter ones.</summary>
+    public static bool NeedsMarkedRows(SquareProperties required) =>
+        required.HasFlag(SquareProperties.PairBalanced) && (SquareProperties.PairBalanced | SquareProperties.PositionBalanced).HasFlag(required);
 
     /// <summary>Rare values are taken for typos, and are not counted.</summary>
     public static int CountValues(IEnumerable<Entry> cells)

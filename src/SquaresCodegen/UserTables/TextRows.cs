@@ -28,7 +28,9 @@ internal static class TextRows
         Entry[] symbols = [.. rows.SelectMany(row => row)];
         bool canBeRows = PropertyRules.ShapeCanHave(required, rows.Length, width, Shapes.CountValues(symbols))
             && (PropertyRules.OfAnySymbols.HasFlag(required) || Most(symbols, symbol => symbol.Integer is not null));
-        return AreMostlyOrderings(rows) ? canBeRows || !canBeCells : canBeRows && !canBeCells;
+        bool areOrderings = AreMostlyOrderings(rows);
+        bool lookLikeRows = areOrderings || (!Recur(items) && rows.All(row => row.Count == width));
+        return canBeCells ? canBeRows && areOrderings : canBeRows || lookLikeRows;
     }
 
     /// <summary>Each row's cells: a list's items, or a string's symbols. Null for a row that is neither.</summary>
@@ -40,14 +42,13 @@ internal static class TextRows
     }
 
     /// <summary>Names have no sum, and in a table they recur.</summary>
-    private static bool CanBeCells(IReadOnlyList<Entry> names, SquareProperties required)
-    {
-        int unique = names.GroupBy(name => name.Value).Count(alike => alike.Count() == 1);
-        return PropertyRules.OfAnySymbols.HasFlag(required)
-            && 2 * unique <= names.Count
-            && Shapes.OrderOfFlat(names, required) is > 0 and int order
-            && PropertyRules.ShapeCanHave(required, names.Count / order, order, Shapes.CountValues(names));
-    }
+    private static bool CanBeCells(IReadOnlyList<Entry> names, SquareProperties required) => PropertyRules.OfAnySymbols.HasFlag(required)
+        && Recur(names)
+        && Shapes.OrderOfFlat(names, required) is > 0 and int order
+        && PropertyRules.ShapeCanHave(required, names.Count / order, order, Shapes.CountValues(names));
+
+    private static bool Recur(IReadOnlyList<Entry> names) =>
+        2 * names.GroupBy(name => name.Value).Count(alike => alike.Count() == 1) <= names.Count;
 
     private static bool AreMostlyOrderings(IReadOnlyList<Entry>[] rows) => rows
         .Where(row => row.Select(symbol => symbol.Value).Distinct().Count() == row.Count)

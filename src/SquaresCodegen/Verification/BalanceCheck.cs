@@ -38,7 +38,7 @@ internal static class BalanceCheck
         return Fault.OfShape(grid, Advice.FindFixedColumn(grid) is null ? $"{clause}; {Advice.RowsThatWouldDo(grid.Rows, unit)}" : clause);
     }
 
-    private static Fault? CheckNoRowRepeats(Subject subject, Alphabet alphabet)
+    public static Fault? CheckNoRowRepeats(Subject subject, Alphabet alphabet)
     {
         Grid grid = subject.Grid;
         int[] seenIn = new int[alphabet.Count];
@@ -64,7 +64,7 @@ internal static class BalanceCheck
     }
 
     /// <summary>A misspelt name counts as a value, so the later witnesses would ask for a wrong number of rows.</summary>
-    private static Fault? CheckNoStrayValue(Subject subject, Alphabet alphabet)
+    public static Fault? CheckNoStrayValue(Subject subject, Alphabet alphabet)
     {
         int[] cells = subject.Grid.Cells;
         int[] counts = alphabet.Tally(cells);

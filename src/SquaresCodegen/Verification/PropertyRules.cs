@@ -11,10 +11,10 @@ internal static class PropertyRules
     /// <summary>What a list of all properties covers. Programs compare such lists, so later flags are only asked for by name.</summary>
     public const SquareProperties Listed = (SquareProperties)(((int)MostPerfect << 1) - 1);
 
-    public const SquareProperties Defined = (SquareProperties)(((int)DiagonalLatin << 1) - 1);
+    public const SquareProperties Defined = (SquareProperties)(((int)PairBalanced << 1) - 1);
 
     /// <summary>About a whole table, which need not be a square. All others are about one square.</summary>
-    public const SquareProperties OfAnyShape = Balanced | PositionBalanced | Orthogonal;
+    public const SquareProperties OfAnyShape = Balanced | PositionBalanced | Orthogonal | PairBalanced;
 
     /// <summary>These only ask which cells are equal, so names will do. All others need integers.</summary>
     public const SquareProperties OfAnySymbols = Latin | Sudoku | RectangularSudoku | KnutVik | DiagonalLatin | OfAnyShape;
@@ -41,6 +41,7 @@ internal static class PropertyRules
         new(Orthogonal, None, Orthogonality.OfStack),
         new(RectangularSudoku, Latin, BoxChecks.Rectangular),
         new(DiagonalLatin, Latin, ValueChecks.MainDiagonals),
+        new(PairBalanced, None, PairCheck.Find),
     ];
 
     public static bool AreDefined(SquareProperties properties) => (properties & ~Defined) == None;
@@ -51,6 +52,7 @@ internal static class PropertyRules
         {
             Balanced => rows % width == 0,
             PositionBalanced => rows % values == 0,
+            PairBalanced => values < 2 || (long)rows * width * (width - 1) % ((long)values * (values - 1)) == 0,
             Orthogonal => rows % width == 0 && rows > width,
             _ => rows == width,
         });

@@ -19,18 +19,23 @@ internal static class Rerun
         }
     }
 
+    public static CSharpCompilation ProjectOf(IEnumerable<string> sources)
+    {
+        string runtime = Path.GetDirectoryName(typeof(object).Assembly.Location);
+        return CSharpCompilation.Create(
+            "Project",
+            sources.Select((source, file) => CSharpSyntaxTree.ParseText(source, path: $"C{file}.cs")),
+            ((string[])[typeof(object).Assembly.Location, Path.Combine(runtime, "System.Runtime.dll"), typeof(Square).Assembly.Location]).Select(file => MetadataReference.CreateFromFile(file)),
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+    }
+
     private static CSharpCompilation Project(int tablesPerType)
     {
         string Attributes(int file) => file % (10 * tablesPerType) == 0
             ? string.Concat(Enumerable.Range(0, tablesPerType).Select(index => $"[GenerateSquare(SquareKind.Latin, {index + 4}, Seed = {file})]"))
             : "";
-        string runtime = Path.GetDirectoryName(typeof(object).Assembly.Location);
-        return CSharpCompilation.Create(
-            "Project",
-            Enumerable.Range(0, 1000).Select(file => CSharpSyntaxTree.ParseText(
-                $"using SquaresCodegen; namespace App {{ {Attributes(file)} partial class C{file} {{ int _x; int M(int a) => a + _x; }} }}", path: $"C{file}.cs")),
-            ((string[])[typeof(object).Assembly.Location, Path.Combine(runtime, "System.Runtime.dll"), typeof(Square).Assembly.Location]).Select(file => MetadataReference.CreateFromFile(file)),
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+        return ProjectOf(Enumerable.Range(0, 1000).Select(file =>
+            $"using SquaresCodegen; namespace App {{ {Attributes(file)} partial class C{file} {{ int _x; int M(int a) => a + _x; }} }}"));
     }
 
     private static Func<double> Editor(IIncrementalGenerator generator, Compilation project, int expectedFiles)

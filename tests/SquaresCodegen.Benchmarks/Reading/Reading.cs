@@ -13,6 +13,7 @@ public class Reading
         Compare("At", 200, Reads.Count, reading.AtGenerated, reading.AtPasted, reading.AtRectangular, reading.AtFormula, reading.AtStartUp);
         Compare("WideAt", 200, Reads.Count, WideAtGenerated, WideAtStartUp);
         Compare("EnumAt", 200, Reads.Count, EnumAtGenerated, EnumAtBytes);
+        Compare("CrossedAt", 200, Reads.Count, CrossedAtGenerated, CrossedAtOneEnum);
         Compare("Row", 20, Reads.Count, reading.RowGenerated, reading.RowPasted, reading.RowRectangular, reading.RowFormula, reading.RowStartUp);
         Compare("Scan", 500, 1, reading.ScanGenerated, reading.ScanPasted, reading.ScanRectangular, reading.ScanFormula, reading.ScanStartUp);
     }
@@ -69,6 +70,10 @@ public class Reading
     private static int EnumAtGenerated() => Reads.At<GeneratedEnum>();
 
     private static int EnumAtBytes() => Reads.At<Generated>();
+
+    private static int CrossedAtGenerated() => Reads.At<GeneratedCrossed>();
+
+    private static int CrossedAtOneEnum() => Reads.At<GeneratedEnum>();
 
     private static int WideAtGenerated() => Reads.At<GeneratedWide>();
 

@@ -28,6 +28,9 @@ internal sealed class TunedChecks(CellSource cells)
         KnutVik => Values.FillLines(slope: 1) && Values.FillLines(slope: -1),
         DiagonalLatin => Values.FillMainDiagonals(),
         Balanced => IsLatin && Values.NeighboursNeverRepeat(),
+
+        // With more values than a row holds, pairs can be balanced only in more rows than a square has (Fisher's inequality).
+        PairBalanced => Values.FillBoxes(height: 1, width: cells.Order),
         Natural => AreConsecutive(),
         SemiMagic => AllEqual(Sums.Rows) && AllEqual(Sums.Columns),
         Magic => Sums.Diagonals[0] == Sums.Rows[0] && Sums.AntiDiagonals[^1] == Sums.Rows[0],
