@@ -1,7 +1,7 @@
 namespace SquaresCodegen.Tool;
 
 /// <summary>Something that the user can mend. The message says how.</summary>
-internal sealed class BadInputException(string message) : Exception(message)
+internal class BadInputException(string message) : Exception(message)
 {
     /// <summary>For trying one way of reading among several.</summary>
     public static T? OrNull<T>(Func<T> attempt)

@@ -95,7 +95,6 @@ public class ReaderTests
     [InlineData("PK\u0003\u0004", "workbook")]
     [InlineData("1,2,3¶2,3,1¶3,1,2¶NA,NA,2", "line 4, column 1")]
     [InlineData("1,2,3¶8,1,6¶3,5,7¶?,?,?", "line 4, column 1")]
-    [InlineData("1,1,2,3¶2,2,3,1¶3,3,1,2¶4,3,2,1¶5,1,3,2¶6,2,1,3¶7,1,2,3¶8,2,3,1", "--headings rows")]
     [InlineData("0,1,2,3¶1,1,2,3¶2,2,3,1¶3,3,1,1", "--headings both")]
     [InlineData("X,A,B¶A,A,B¶B,B,A", "--headings both")]
     [InlineData("[[1,2],null,[2,1],null]", "character 8: this item")]

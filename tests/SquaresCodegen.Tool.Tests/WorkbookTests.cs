@@ -27,7 +27,7 @@ public class WorkbookTests
 
     [Fact]
     public void A_sheet_with_a_bad_cell_is_never_passed_over_for_another() =>
-        Verify(Workbook.Of(("Pilot", Orders), ("Main", [["1", "2", "3"], ["2", "", "1"], ["3", "1", "2"]]))).AssertRefused("--sheet \"Pilot\" or --sheet \"Main\"");
+        Verify(Workbook.Of(("Pilot", Orders), ("Main", [["1", "2", "3"], ["2", "", "1"], ["3", "1", "2"]]))).AssertRefused("has a table: \"Pilot\" and \"Main\"");
 
     [Fact]
     public void An_empty_cell_is_an_error_at_its_row() =>

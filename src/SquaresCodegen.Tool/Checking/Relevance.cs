@@ -16,6 +16,14 @@ internal static class Relevance
             || RowsHoldSome(verdict)
             || (verdict.Table.Names is { } names && names.Count <= verdict.Grid.Order + 1);
 
+    /// <summary>Whether it matters to the question that the rows make several squares.</summary>
+    public static bool IsStack(Verdict verdict) => verdict.SquareCount > 1 && verdict.Question switch
+    {
+        { ShowsAll: true } or { OfEachSquare: true } => true,
+        { Required: None } => !IsOrderSheet(verdict) || verdict.Holding(Orthogonal) != None,
+        var asked => !PropertyRules.OfOrders.HasFlag(asked.Required),
+    };
+
     public static SquareProperties ToList(Verdict verdict)
     {
         SquareProperties ofShape = OfOrders | (verdict.SquareCount > 1 ? Orthogonal : None) | (RowsHoldSome(verdict) ? PairBalanced : None);

@@ -17,11 +17,6 @@ internal sealed class Verdict
     {
         (Table, Question, Notation) = (table, question, question.Adapt(table.Notation));
         _verifier = new Verifier(table.Grid, Notation);
-        if ((question.Required & ~Meaningful) != None)
-        {
-            throw new BadInputException($"The table {PropertyRules.ExplainNoSum(question.Required, Notation.Value(table.Grid.Cells[0]))}");
-        }
-
         Each = question.OfEachSquare ? CheckEachSquare() : null;
     }
 
@@ -61,11 +56,6 @@ internal sealed class Verdict
 
     public EachSquare CheckEachSquare(SquareProperties? properties = null)
     {
-        if (SquareCount == 0)
-        {
-            throw new BadInputException($"--each needs whole squares, but the table has {Grid.Shape}.");
-        }
-
         var each = new EachSquare(properties ?? Question.Required);
         for (int index = 0; index < SquareCount; index++)
         {
@@ -78,7 +68,7 @@ internal sealed class Verdict
 
     /// <summary>The report names the square's line, so a square that is all on that line needs only its own rows and columns.</summary>
     private Notation PlacesInSquareAt(int top) =>
-        Table.LineOf(top) == Table.LineOf(top + Grid.Order - 1) ? Places.ByCount(Grid.Order, Grid.Order, Notation) : Notation.From(top);
+        Table.LineOf(top) == Table.LineOf(top + Grid.Order - 1) ? Places.ByCount(Notation) : Notation.From(top);
 
     /// <summary>The one cell to change or, failing that, a name that looks misspelt.</summary>
     public string? FindHint(SquareProperties wanted)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using SquaresCodegen.Tool.Checking;
 using SquaresCodegen.Tool.Reading;
 using SquaresCodegen.Tool.Reading.Bytes;
@@ -21,6 +22,13 @@ internal sealed class VerifyCommand
         EnumName.Option<Headings>("--headings", "choice of headings", "Say what has headings, where the file leaves it unclear.");
     private readonly Option<string> _sheet = new("--sheet") { Description = "The sheet of a workbook to read.", HelpName = "name" };
 
+    private readonly Option<LineRange?> _lines = new("--lines")
+    {
+        Description = "Read only these lines, or these rows of a sheet, as in 7-10.",
+        HelpName = "A-B",
+        CustomParser = ParseLines,
+    };
+
     private readonly Option<string> _columns = new("--columns")
     {
         Description = "The columns to read, by heading or number, as in first,second or 2-5. For long form: the row, the column and the value.",
@@ -42,10 +50,26 @@ internal sealed class VerifyCommand
         var verify = new VerifyCommand();
         var command = new Command("verify", "Say what holds of the table in a file, and why the rest does not.")
         {
-            verify._file, verify._require, verify._each, verify._all, verify._json, verify._layout, verify._columns, verify._headings, verify._sheet,
+            verify._file, verify._require, verify._each, verify._all, verify._json,
+            verify._lines, verify._layout, verify._columns, verify._headings, verify._sheet,
         };
         command.SetAction(parsed => verify.Run(parsed, terminal) == SquareProperties.None ? App.Success : App.DoesNotHold);
         return command;
+    }
+
+    private static LineRange? ParseLines(ArgumentResult result)
+    {
+        if (result.Tokens[0].Value.Split('-') is { Length: <= 2 } ends
+            && int.TryParse(ends[0], out int first)
+            && int.TryParse(ends[^1], out int last)
+            && first >= 1
+            && first <= last)
+        {
+            return new LineRange(first, last);
+        }
+
+        result.AddError("--lines takes a first and a last line, counted from 1, as in --lines 7-10.");
+        return null;
     }
 
     /// <summary>Returns what is required and does not hold.</summary>
@@ -59,7 +83,12 @@ internal sealed class VerifyCommand
 
         string path = parsed.GetRequiredValue(_file);
         var options = new ReadOptions(
-            parsed.GetValue(_layout), parsed.GetValue(_headings), parsed.GetValue(_columns)?.Split(','), parsed.GetValue(_sheet));
+            parsed.GetValue(_layout), parsed.GetValue(_headings), parsed.GetValue(_columns)?.Split(','), parsed.GetValue(_sheet))
+        {
+            Lines = parsed.GetValue(_lines),
+            Required = question.Required,
+            OfEachSquare = question.OfEachSquare,
+        };
         using Input input = path == "-" ? new Input(terminal.OpenInput()) : Input.OfFile(path);
         var list = new ListVerdict(question);
         return TableReader.Read(input, options, list) is { } table

@@ -31,7 +31,7 @@ internal sealed class Numbering
             .Select(Field.OfText)];
     }
 
-    public static Table Number(Frame frame)
+    public static Table Number(Frame frame, ReadOptions options)
     {
         if (!ReadLimits.Allow(frame.Rows, frame.Order))
         {
@@ -40,7 +40,7 @@ internal sealed class Numbering
 
         var numbering = new Numbering(frame);
         (Func<long, string> spell, string[]? names) = numbering.GiveValues();
-        Notation notation = Places.Of(frame, Notation.Plain with { Value = spell });
+        Notation notation = Places.Of(frame, Notation.Plain with { Value = spell }, options);
         return new Table(new Grid(numbering._cells, frame.Order), notation, [.. frame.Sheet.Notes.Sentences])
         {
             Names = names,

@@ -7,18 +7,21 @@ namespace SquaresCodegen.Tool.Reading;
 /// <summary>Names rows, columns and cells as the file has them, counting from 1.</summary>
 internal static class Places
 {
-    public static Notation Of(Frame frame, Notation values)
+    public static Notation Of(Frame frame, Notation values, ReadOptions options)
     {
         bool hasALineToARow = frame.Origin is null && frame.Records.DistinctBy(record => record.Line).Count() == frame.Rows;
-        Notation places = hasALineToARow ? ByLine(frame, values) : ByCount(frame.Rows, frame.Order, values);
+        bool asksAboutSquares = options.Required != SquareProperties.None && !options.AsksAboutOrders;
+        bool namesSquares = frame is { IsWholeSquares: true, IsSquare: false } && (frame.IsStack || asksAboutSquares);
+        Notation places = hasALineToARow ? ByLine(frame, values) : ByCount(values, namesSquares ? frame.Order : null);
         return places with { Square = square => $"square {square + 1}" };
     }
 
     /// <summary>For rows that share lines, as when a whole square is on one.</summary>
-    public static Notation ByCount(int rows, int order, Notation values)
+    /// <param name="values">How cells are written.</param>
+    /// <param name="height">Of each square, where rows are to be named by their square.</param>
+    public static Notation ByCount(Notation values, int? height = null)
     {
-        bool isStack = rows > order && rows % order == 0;
-        string Row(int row) => isStack ? $"row {(row % order) + 1} of square {(row / order) + 1}" : $"row {row + 1}";
+        string Row(int row) => height is { } order ? $"row {(row % order) + 1} of square {(row / order) + 1}" : $"row {row + 1}";
         return values with
         {
             Row = Row,

@@ -13,6 +13,9 @@ internal static class ReadLimits
 
     public const int Fields = 36_000_000;
 
+    /// <summary>Room for the largest square on one line.</summary>
+    public const int LongestLine = 120_000_000;
+
     public const int Names = 1 << 21;
 
     /// <summary>Of a workbook's contents once unzipped.</summary>
@@ -25,6 +28,14 @@ internal static class ReadLimits
             throw new BadInputException($"The input is larger than the limit of {Size}.");
         }
     }
+
+    /// <summary>A buffer doubles while it is small. Then it takes the most at once, or its outgrown copies would add up to as much.</summary>
+    public static int RoomForALine(int filled, int line) => filled switch
+    {
+        < 8 << 20 => 2 * filled,
+        < LongestLine => LongestLine,
+        _ => throw new BadInputException($"line {line}: this line is longer than the limit of {Prose.Grouped(LongestLine)} characters."),
+    };
 
     public static bool Allow(int rows, int order) => order <= App.Limits.MaxOrder && (long)rows * order <= App.Limits.MaxCells;
 

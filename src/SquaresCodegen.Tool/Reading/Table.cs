@@ -22,4 +22,10 @@ internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string>
 
     /// <summary>The heading of a column, or its number.</summary>
     public required Func<int, string> HeadingOf { get; init; }
+
+    /// <summary>Why the question cannot be put to this table at all, or null.</summary>
+    public string? FindObstacle(ReadOptions question) =>
+        Names is not null && question.AsksForSums ? $"The table {PropertyRules.ExplainNoSum(question.Required, Notation.Value(Grid.Cells[0]))}"
+        : question.OfEachSquare && Grid.Rows % Grid.Order != 0 ? $"--each needs whole squares, but the table has {Grid.Shape}."
+        : null;
 }

@@ -24,7 +24,7 @@ internal sealed class TextReport(Terminal terminal)
         SquareProperties explained = question.ShowsAll ? verdict.Meaningful : isAsked ? question.Required : Relevance.ToExplain(verdict);
         WriteHolding(verdict, listed);
         WriteLacking(verdict, explained);
-        if (!isAsked && verdict.SquareCount > 1 && !Relevance.IsOrderSheet(verdict))
+        if (!isAsked && Relevance.IsStack(verdict))
         {
             WriteFailures(verdict.CheckEachSquare(Relevance.OfEachSquare(verdict)), verdict.Table.LineNoun);
         }
@@ -56,9 +56,9 @@ internal sealed class TextReport(Terminal terminal)
         Grid grid = verdict.Grid;
         string shape = verdict.SquareCount switch
         {
-            0 => grid.Shape,
             1 => $"a square of order {grid.Order}",
-            var count => $"{grid.Shape}: {count} stacked squares of order {grid.Order}",
+            var count when Relevance.IsStack(verdict) => $"{grid.Shape}: {count} stacked squares of order {grid.Order}",
+            _ => grid.Shape,
         };
         return verdict.Table.Names switch
         {
@@ -80,7 +80,7 @@ internal sealed class TextReport(Terminal terminal)
 
     private void WriteHolding(Verdict verdict, SquareProperties listed)
     {
-        bool listsEachSquare = verdict.SquareCount > 1 && (verdict.Question.Required == None || verdict.Question.ShowsAll);
+        bool listsEachSquare = Relevance.IsStack(verdict) && (verdict.Question.Required == None || verdict.Question.ShowsAll);
         SquareProperties inEach = listsEachSquare
             ? verdict.HoldingInEachSquare(Relevance.IsOrderSheet(verdict) ? Latin : PropertyRules.Listed)
             : None;

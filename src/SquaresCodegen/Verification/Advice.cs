@@ -53,7 +53,7 @@ internal static class Advice
     }
 
     private static string? OnFixedColumn(Grid grid, Notation notation, SquareProperties missing) =>
-        (missing & (Latin | Balanced | PositionBalanced | PairBalanced)) != None && FindFixedColumn(grid) is { } column
+        (missing & (Latin | PropertyRules.OfOrders)) != None && FindFixedColumn(grid) is { } column
             ? $"Every row has {notation.ValueAt(grid, 0, column)} in {notation.Column(column)}. "
                 + "If that is a fixed step, such as training, leave it out and check the rest."
             : null;

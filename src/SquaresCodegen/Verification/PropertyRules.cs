@@ -13,8 +13,11 @@ internal static class PropertyRules
 
     public const SquareProperties Defined = (SquareProperties)(((int)PairBalanced << 1) - 1);
 
+    /// <summary>About rows that are orders of conditions, however many there are.</summary>
+    public const SquareProperties OfOrders = Balanced | PositionBalanced | PairBalanced;
+
     /// <summary>About a whole table, which need not be a square. All others are about one square.</summary>
-    public const SquareProperties OfAnyShape = Balanced | PositionBalanced | Orthogonal | PairBalanced;
+    public const SquareProperties OfAnyShape = OfOrders | Orthogonal;
 
     /// <summary>These only ask which cells are equal, so names will do. All others need integers.</summary>
     public const SquareProperties OfAnySymbols = Latin | Sudoku | RectangularSudoku | KnutVik | DiagonalLatin | OfAnyShape;

@@ -9,13 +9,13 @@ internal sealed class Input : IDisposable
 {
     private const int HeadLength = 1 << 16;
 
-    private readonly Stream _rest;
+    private readonly Stream _stream;
     private readonly byte[] _head;
     private readonly Encoding _encoding;
 
     public Input(Stream stream)
     {
-        _rest = stream;
+        _stream = stream;
         ReadLimits.CheckBytes(stream.CanSeek ? stream.Length : 0);
         byte[] head = new byte[HeadLength];
         int length = stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
@@ -25,6 +25,10 @@ internal sealed class Input : IDisposable
         _head = head[(head.AsSpan(0, length).StartsWith(_encoding.Preamble) ? _encoding.Preamble.Length : 0)..length];
     }
 
+    /// <summary>The number of its first line in the file that it was cut from.</summary>
+    public int FirstLine { get; private init; } = 1;
+
+    /// <summary>Then it can be read again and again.</summary>
     public bool IsAllInHead { get; }
 
     public bool IsWorkbook { get; }
@@ -44,7 +48,26 @@ internal sealed class Input : IDisposable
         return new Input(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0));
     }
 
-    public Stream OpenBytes() => new RejoinedStream(_head, _rest);
+    /// <summary>These lines alone, in rising order. Those between them stay as blank lines, so that all keep their numbers.</summary>
+    public Input Only(LineRange[] parts)
+    {
+        var kept = new MemoryStream();
+        using var writer = new StreamWriter(kept, Encoding.UTF8, leaveOpen: true);
+        var lines = new LineReader(this);
+        while (lines.Number < parts[^1].Last && lines.TryRead(out ReadOnlySpan<char> line))
+        {
+            if (lines.Number >= parts[0].First)
+            {
+                writer.WriteLine(parts.Any(part => part.Contains(lines.Number)) ? line : []);
+            }
+        }
+
+        writer.Flush();
+        kept.Position = 0;
+        return new Input(kept) { FirstLine = parts[0].First };
+    }
+
+    public Stream OpenBytes() => new RejoinedStream(_head, IsAllInHead ? Stream.Null : _stream);
 
     public Stream OpenUtf8() =>
         _encoding is UTF8Encoding ? OpenBytes() : Encoding.CreateTranscodingStream(OpenBytes(), _encoding, Encoding.UTF8);
@@ -52,7 +75,7 @@ internal sealed class Input : IDisposable
     public TextReader OpenText() =>
         new PlainText(new StreamReader(OpenBytes(), _encoding, detectEncodingFromByteOrderMarks: false, HeadLength));
 
-    public void Dispose() => _rest.Dispose();
+    public void Dispose() => _stream.Dispose();
 
     private static Encoding EncodingOf(ReadOnlySpan<byte> head) => head switch
     {

@@ -3,15 +3,16 @@ using System.Runtime.CompilerServices;
 namespace SquaresCodegen.Tool.Reading.Bytes;
 
 /// <summary>Hands out lines without making a string of each. A line is valid until the next one is read.</summary>
-internal sealed class LineReader(TextReader text)
+internal sealed class LineReader(Input input)
 {
+    private readonly TextReader _text = input.OpenText();
     private char[] _buffer = new char[1 << 16];
     private int _start;
     private int _end;
     private bool _isDrained;
 
     /// <summary>Of the last line read, from 1.</summary>
-    public int Number { get; private set; }
+    public int Number { get; private set; } = input.FirstLine - 1;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryRead(out ReadOnlySpan<char> line)
@@ -41,9 +42,10 @@ internal sealed class LineReader(TextReader text)
     private void Refill()
     {
         int kept = _end - _start;
-        char[] target = 2 * kept > _buffer.Length ? new char[2 * _buffer.Length] : _buffer;
+        int wanted = ReadLimits.RoomForALine(kept, Number + 1);
+        char[] target = wanted > _buffer.Length ? new char[wanted] : _buffer;
         Array.Copy(_buffer, _start, target, 0, kept);
-        int read = text.ReadBlock(target, kept, target.Length - kept);
+        int read = _text.ReadBlock(target, kept, target.Length - kept);
         (_buffer, _start, _end, _isDrained) = (target, 0, kept + read, read == 0);
     }
 }

@@ -3,196 +3,123 @@ using SquaresCodegen.Tool.Reading.Records;
 namespace SquaresCodegen.Tool.Reading.Framing;
 
 /// <summary>Tells the columns of cells from those of ids, groups and notes.</summary>
-internal sealed class CellColumns
+/// <param name="all">Every column that is not empty.</param>
+/// <param name="options">What was asked.</param>
+internal sealed class CellColumns(Frame all, ReadOptions options)
 {
-    private readonly Frame _all;
-    private readonly Dictionary<int, FieldKind> _kinds;
+    private readonly Vocabulary _vocabulary = all.Sheet.Vocabulary;
+    private readonly Dictionary<int, FieldKind> _kinds = UsualKinds(all);
 
-    private CellColumns(Frame all)
+    /// <summary>Null where neither headings, nor whole squares, nor symbols that recur speak for a table.</summary>
+    public Frame? Find()
     {
-        _all = all;
-        Field[][] rows = [.. all.Sample];
-        _kinds = Enumerable.Range(0, all.Order)
-            .ToDictionary(index => all.Columns[index], index => UsualKind(rows.Select(row => row[index])));
-    }
-
-    private Header Header => _all.Header;
-
-    /// <param name="all">Every column that is not empty.</param>
-    public static Frame Find(Frame all) => new CellColumns(all).Find();
-
-    private Frame Find()
-    {
-        RefuseColumnOfGaps();
-        Frame values = _all.Without(_all.Columns.Where(column => _kinds[column] == FieldKind.Word));
-        Frame unnamed = _all.Without(_all.Columns.Where(column => ColumnNames.IsNoCell(Header[column])));
-        bool SharesWords(int[] group) => group.Count(column => _kinds[column] == FieldKind.Word) > 1;
-        bool hasNames = _kinds.ContainsValue(FieldKind.Word) && Recurrence.Groups(unnamed).Exists(SharesWords);
-        bool isRegular = !hasNames && values is { IsWholeSquares: true, HasEqualRowSums: true };
-        bool isHeadedOtherwise = values.Columns.Except(unnamed.Columns).Any()
-            || Header.Series(values.Columns).Any(series => series.Length < values.Order);
-        if (isRegular && (!isHeadedOtherwise || (values.HasEqualColumnSums && values.HasRowsWithoutRepeats)))
+        Frame unnamed = all.Without(all.Columns.Where(IsNamedAsOther));
+        if (BySeries(unnamed) is { } headed)
         {
-            return values;
+            return headed;
         }
 
-        return BySeries(unnamed)
-            ?? (hasNames ? null : ByShape(WithoutOddKind(values with { Columns = [.. values.Columns.Intersect(unnamed.Columns)] })))
-            ?? ByRecurrence(unnamed)
-            ?? AsWritten(values);
+        bool IsWords(int column) => _kinds[column] == FieldKind.Word;
+        bool hasNames = unnamed.Columns.Any(IsWords) && Recurrence.Groups(unnamed).Exists(group => group.Any(IsWords));
+        Frame values = hasNames ? unnamed : unnamed.Without(unnamed.Columns.Where(IsWords));
+        values = new CountingLines(options).Settle(values.Without(values.Columns.Where(column => IsAloneOfItsKind(column, values))));
+        return !hasNames && values.IsWholeSquares ? values : ByRecurrence(values);
     }
 
-    /// <summary>A column of NA may be lost cells. Under a heading of its own, it is unused notes.</summary>
-    private void RefuseColumnOfGaps()
+    /// <summary>The words of a typed title, such as "Square of order four", may happen to stand above the columns.</summary>
+    private bool IsNamedAsOther(int column)
     {
-        Vocabulary vocabulary = _all.Sheet.Vocabulary;
-        bool IsGap(Field field) => vocabulary.KindOf(field) == FieldKind.Missing;
-        bool IsHeaded(int column) => vocabulary.KindOf(vocabulary.Parse(Header[column])) == FieldKind.Word;
-        if (Array.FindIndex(_all.Columns, column => _all.Down(column).All(IsGap) && !IsHeaded(column)) is >= 0 and int gaps)
-        {
-            throw _all.ErrorAt(0, gaps, $"this column is not filled in: it holds {_all.Sheet.Quote(_all[0, gaps])}.");
-        }
+        bool mayBeATitle = !all.Sheet.IsDelimited && all.IsSquare && !all.Header.Series(all.Columns).Any();
+        bool isUnderTheCorner = column == 0 && all.Header is { Count: > 0 } header && header[0] == "";
+        return ColumnNames.IsNoCell(all.Header[column]) ? !mayBeATitle || all.CountsUp(all.Down(column)) : isUnderTheCorner && all.Down(0).Distinct().Count() == all.Rows;
     }
 
-    /// <summary>Headings such as first, second and third mark the cells, along with any column that shares their symbols.</summary>
+    /// <summary>Headings such as t1, t2, t3 mark the cells. A column under another heading joins them if it completes the orders.</summary>
     private Frame? BySeries(Frame frame)
     {
-        List<int[]> groups = Header.Count == 0 ? [] : Recurrence.Groups(frame);
-        int[] Widened(int[] series)
+        List<int[]> series = [.. frame.Header.Series(frame.Columns)];
+        List<int[]> groups = series.Count == 0 ? [] : Recurrence.Groups(frame);
+        int[] Linked(int[] columns) => [.. groups.Where(group => group.Intersect(columns).Any()).SelectMany(group => group)];
+        int[] Widened(int[] columns)
         {
-            IEnumerable<int> linked = groups.Where(group => group.Intersect(series).Any()).SelectMany(group => group);
-            Frame wider = With([.. linked.Where(column => !frame.CountsUp(frame.Down(column))).Union(series).Order()]);
-            return wider.HasRowsWithoutRepeats ? wider.Columns : series;
+            int[] others = [.. Linked(columns).Except(columns).Where(column => !frame.CountsUp(frame.Down(column)))];
+            int[] wider = [.. columns.Concat(others).Order()];
+            return others.Any(column => frame.Header[column] == "") || With(wider).HasRowsWithoutRepeats ? wider : columns;
         }
 
-        List<int[]> candidates = [.. Header.Series(frame.Columns).Select(Widened).DistinctBy(columns => columns[0])];
-        bool Recurs(int[] columns) => groups.Exists(group => group.Intersect(columns).Any());
-        return OneOf(candidates.Count > 1 ? candidates.FindAll(Recurs) : candidates);
-    }
-
-    /// <summary>Numbers need not recur, as in a magic square, so whole squares are evidence of their own.</summary>
-    private Frame? ByShape(Frame values)
-    {
-        if (values.Order < 2)
-        {
-            return null;
-        }
-
-        bool mayHaveSide = values.Columns[0] == _all.Columns[0];
-        if (mayHaveSide && values.WithoutSide().IsWholeSquares && CountingHeadings.AreAtTheSide(values))
-        {
-            return values.WithoutSide();
-        }
-
-        if (mayHaveSide)
-        {
-            CountingHeadings.RefuseDoubtfulSide(values);
-        }
-
-        return values.IsWholeSquares ? values : null;
+        List<int[]> Prefer(List<int[]> sets, Predicate<int[]> holds) => sets.Exists(holds) ? sets.FindAll(holds) : sets;
+        series = Prefer(series, columns => Linked(columns).Length > 0);
+        series = Prefer(series, columns => ColumnNames.IsStep(frame.Header[columns[0]]));
+        return OneOf([.. series.Select(Widened).DistinctBy(columns => columns[0])]);
     }
 
     private Frame? ByRecurrence(Frame frame)
     {
-        bool IsId(int column) =>
-            frame.Order > 2 && frame.CountsUp(frame.Down(column)) && !frame.HasEqualRowSums && Recurrence.Surplus(frame, column) >= 0.5;
-        Frame withoutIds = frame.Without(frame.Columns.Where(IsId).Take(1));
-        if (OneOf(Recurrence.Groups(withoutIds)) is not { } cells)
+        if (OneOf(Recurrence.Groups(frame)) is not { Columns: var columns })
         {
             return null;
         }
 
-        if (FindSurplusColumn(cells) is { } surplus)
+        Frame cells = frame with { Columns = columns };
+        if (cells.Order > 2 && Array.Find<int?>([columns[0], columns[^1]], column => IsOneTooMany(column!.Value, cells)) is { } surplus)
         {
-            throw TwoReadings([cells.Without([surplus]).Columns, cells.Columns], surplus);
+            return surplus == columns[^1] && cells.CountsUp(cells.Down(surplus)) && cells.Rows > cells.Without([surplus]).SymbolCount
+                ? cells.Without([surplus])
+                : throw TwoReadings(surplus, cells.Without([surplus]).Columns, columns);
         }
 
-        int[] doubtful = [.. withoutIds.Columns.Except(cells.Columns).Where(column => MayBeCells(column, cells))];
-        return doubtful.Length == 0 ? cells : throw TwoReadings([cells.Columns, [.. cells.Columns.Union(doubtful).Order()]], doubtful[0]);
+        int[] doubtful = [.. frame.Columns.Except(columns).Where(column => MayBeCells(column, cells))];
+        return doubtful.Length == 0 ? cells : throw TwoReadings(doubtful[0], columns, [.. columns.Union(doubtful).Order()]);
     }
 
-    /// <summary>The one column that makes the rows repeat a symbol may be a group's number, or a condition that comes twice.</summary>
-    private static int? FindSurplusColumn(Frame cells)
+    /// <summary>It makes the rows repeat a symbol. It may number groups or people, or be a condition that comes twice.</summary>
+    private static bool IsOneTooMany(int column, Frame cells)
     {
-        bool IsSurplus(int column) => Recurrence.Surplus(cells, column) == 1 && cells.Without([column]).HasRowsWithoutRepeats;
-        int[] outermost = cells.Order < 3 || cells.HasRowsWithoutRepeats ? [] : [cells.Columns[0], cells.Columns[^1]];
-        return outermost.Where(IsSurplus).Cast<int?>().FirstOrDefault();
+        bool Repeats(Field[] row) => row.Count(field => field == row[Array.IndexOf(cells.Columns, column)]) > 1;
+        return (cells.CountsUp(cells.Down(column)) ? cells.Sample.Any(Repeats) : cells.Sample.All(Repeats))
+            && cells.Without([column]).Sample.All(row => row.Distinct().Count() == row.Length);
     }
 
-    /// <summary>With nothing to go by, only a square is taken. Anything else would be a guess.</summary>
-    private Frame AsWritten(Frame values)
-    {
-        bool isSquareOfWords = _all is { IsSquare: true, Order: > 2 } && _all.Rows == _all.Sheet.Records.Count;
-        bool repeatsOneRow = _all.Rows > 1 && _all.Sample.All(row => row.SequenceEqual(_all.Row(0)));
-        bool isOneListedRow = _all is { Rows: 1, Sheet.IsListed: true };
-        return _all.Order > 1 && (isSquareOfWords || repeatsOneRow || isOneListedRow)
-            ? _all
-            : values with { Columns = values.Order < 2 ? [] : values.Columns, IsUnsupported = true };
-    }
-
-    /// <summary>A column whose entries never move may be a group, or a condition that everyone has at that point.</summary>
+    /// <summary>A column whose entries repeat but never move may be a group, or a condition that everyone has at that point.</summary>
     private bool MayBeCells(int column, Frame cells)
     {
-        Field[] entries = [.. _all.Down(column).Distinct()];
-        bool isSameKind = cells.Columns.Any(each => _kinds[each] == _kinds[column]);
-        string first = _all.Sheet.Vocabulary.TextOf(entries[0]);
+        Field[] entries = [.. cells.Down(column).Distinct()];
+        string first = _vocabulary.TextOf(entries[0]);
         bool isPartOfALabel = first == "[1]" || ColumnNames.IsNoCell(first) || entries.Contains(Field.Empty);
-        bool followsACell = cells.Columns.Contains(column - 1);
-        bool isFixed = _kinds[column] == FieldKind.Word && !followsACell ? entries.Length == 1 : entries.Length < _all.Rows;
-        return isSameKind && isFixed && !isPartOfALabel;
+        bool isAmongTheCells = column > cells.Columns[0] && column < cells.Columns[^1] && all.Header[column] == "";
+        return cells.Columns.Any(each => _kinds[each] == _kinds[column]) && !isPartOfALabel && (entries.Length < cells.Rows || isAmongTheCells);
     }
 
-    /// <summary>Leaves out a column of letters among numbers, or of numbers among letters.</summary>
-    private Frame WithoutOddKind(Frame values)
+    /// <summary>A column of letters beside numbers, or of numbers beside letters.</summary>
+    private bool IsAloneOfItsKind(int column, Frame values) => values.Order > 2
+        && _kinds[column] != FieldKind.Word
+        && values.Columns.All(other => other == column || _kinds[other] != _kinds[column])
+        && values.Down(column).Skip(1).All(field => _vocabulary.KindOf(field) == _kinds[column])
+        && values.WithoutTop().Without([column]).SampledCells.All(field => _vocabulary.KindOf(field) != _kinds[column]);
+
+    private Frame? OneOf(List<int[]> sets) => sets switch
     {
-        Vocabulary vocabulary = _all.Sheet.Vocabulary;
-        bool IsAlone(int column) => values.Down(column).All(field => vocabulary.KindOf(field) == _kinds[column])
-            && values.Without([column]).Sample.All(row => row.All(field => vocabulary.KindOf(field) != _kinds[column]));
-        IEnumerable<int> lone = values.Columns
-            .GroupBy(column => _kinds[column])
-            .Where(alike => vocabulary.IsValue(values.Records[0][alike.First()]) && alike.Count() == 1)
-            .Select(alike => alike.First());
-        return values.Order > 2 ? values.Without(lone.Where(IsAlone)) : values;
-    }
+        [] => null,
+        [var only] => With(only),
+        _ => throw all.Sheet.DoubtAt(all.Records[0], "more than one set of columns may hold the cells.", sets.Select(options.With)),
+    };
 
-    /// <summary>Orders repeat nothing within a row, while ratings and times do.</summary>
-    private Frame? OneOf(List<int[]> groups)
-    {
-        List<int[]> orders = groups.Count > 1 ? groups.FindAll(group => With(group).HasRowsWithoutRepeats) : groups;
-        return orders switch
-        {
-            [var only] => With(only),
-            _ when groups.Count == 0 => null,
-            _ => throw TwoReadings(orders.Count > 1 ? orders : groups, null),
-        };
-    }
+    private Doubt TwoReadings(int column, int[] without, int[] with) => all.Sheet.DoubtAt(
+        all.Records[0], $"column {all.Header.Describe(column)} may or may not hold cells.", options.With(without), options.With(with));
 
-    private BadInputException TwoReadings(List<int[]> groups, int? doubtful)
-    {
-        string options = Prose.List(groups.Take(4).Select(group => $"--columns {Numbers(group)}"), "or");
-        string doubt = doubtful is { } column
-            ? $"column {Header.Describe(column)} may or may not hold cells"
-            : "more than one set of columns may hold the cells";
-        return _all.Sheet.ErrorAt(_all.Records[0].Line, $"{doubt}. Say which with {options}.");
-    }
-
-    private static string Numbers(int[] columns) =>
-        columns.Length > 2 && columns[^1] - columns[0] == columns.Length - 1
-            ? $"{columns[0] + 1}-{columns[^1] + 1}"
-            : string.Join(',', columns.Select(column => column + 1));
-
-    private Frame With(int[] columns) => _all with { Columns = columns };
+    private Frame With(int[] columns) => all with { Columns = columns };
 
     /// <summary>A column is of words if most of what it holds are.</summary>
-    private FieldKind UsualKind(IEnumerable<Field> column)
+    private static Dictionary<int, FieldKind> UsualKinds(Frame frame)
     {
-        Span<int> counts = stackalloc int[(int)FieldKind.Word + 1];
-        foreach (Field field in column)
+        Field[][] rows = [.. frame.Sample];
+        FieldKind KindAt(int index)
         {
-            counts[(int)_all.Sheet.Vocabulary.KindOf(field)]++;
+            int Count(FieldKind kind) => rows.Count(row => frame.Sheet.Vocabulary.KindOf(row[index]) == kind);
+            (int numbers, int letters) = (Count(FieldKind.Number), Count(FieldKind.Letter));
+            return Count(FieldKind.Word) > numbers + letters ? FieldKind.Word : letters > numbers ? FieldKind.Letter : FieldKind.Number;
         }
 
-        (int numbers, int letters) = (counts[(int)FieldKind.Number], counts[(int)FieldKind.Letter]);
-        return counts[(int)FieldKind.Word] > numbers + letters ? FieldKind.Word : letters > numbers ? FieldKind.Letter : FieldKind.Number;
+        return Enumerable.Range(0, frame.Order).ToDictionary(index => frame.Columns[index], KindAt);
     }
 }

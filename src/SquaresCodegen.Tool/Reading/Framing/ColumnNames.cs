@@ -45,6 +45,10 @@ internal static class ColumnNames
     public static bool IsPosition(string heading) =>
         SeriesOf(heading) is { } series && (series == OrdinalSeries || Positions.Contains(series));
 
+    /// <summary>A numbered heading that names a place in an order, as t2 and "Condition 2" do and score2 does not.</summary>
+    public static bool IsStep(string heading) =>
+        IsPosition(heading) || SeriesOf(heading) is "" or "t" or "c" or "p" or "task" || Treatments.Contains(SeriesOf(heading));
+
     /// <summary>What t1, t2 and t3 have in common, or first, second and third. Null for a heading that is not numbered.</summary>
     public static string? SeriesOf(string heading)
     {

@@ -2,7 +2,7 @@ using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Framing;
 
-/// <summary>Some columns of some records, with the measures by which cells are told from headings.</summary>
+/// <summary>Some columns of some records, and what can be counted of them.</summary>
 internal sealed record Frame(Sheet Sheet, List<Record> Records, int[] Columns)
 {
     private const int CellsToSample = 1 << 14;
@@ -15,8 +15,8 @@ internal sealed record Frame(Sheet Sheet, List<Record> Records, int[] Columns)
     /// <summary>Where a cell was written, when the records were put together from several places.</summary>
     public Func<int, int, (Record Record, int Index)>? Origin { get; init; }
 
-    /// <summary>Whether neither its shape nor its symbols nor its headings say that this is a table.</summary>
-    public bool IsUnsupported { get; init; }
+    /// <summary>Whether the layout cut the cells into squares, which messages then name.</summary>
+    public bool IsStack { get; init; }
 
     public int Rows => Records.Count;
 
@@ -36,20 +36,17 @@ internal sealed record Frame(Sheet Sheet, List<Record> Records, int[] Columns)
         }
     }
 
-    /// <summary>As in Latin and magic squares. Most and not all, so that one typo changes no reading.</summary>
-    public bool HasEqualRowSums => RowSumAgreement > 0.5;
-
-    /// <summary>The share of the rows that have the commonest sum.</summary>
-    public double RowSumAgreement => Agreement(Sample.Select(Sheet.Vocabulary.SumOf));
-
-    public bool HasEqualColumnSums => Agreement(Columns.Select(Down).Select(Sheet.Vocabulary.SumOf)) > 0.5;
-
-    /// <summary>As in orders of conditions.</summary>
+    /// <summary>As in orders of conditions. Most rows and not all, so that one typo changes no reading.</summary>
     public bool HasRowsWithoutRepeats => Most(Sample, row => row.Distinct().Count() == row.Length);
 
     public IEnumerable<Field> SampledCells => Sample.SelectMany(row => row);
 
     public int SymbolCount => SampledCells.Distinct().Count();
+
+    /// <summary>Whether each row reorders the same symbols, give or take a typo.</summary>
+    public bool HoldsOrders => SymbolCount <= Order + 1 && HasRowsWithoutRepeats;
+
+    public string Shape => $"{Prose.Count(Rows, "row")} of {Prose.Count(Order, "cell")}";
 
     public Field this[int row, int column] => Records[row][Columns[column]];
 
@@ -92,11 +89,5 @@ internal sealed record Frame(Sheet Sheet, List<Record> Records, int[] Columns)
     {
         (Record record, int index) = Origin?.Invoke(row, column) ?? (Records[row], Columns[column]);
         return Sheet.ErrorAt(record, index, cause);
-    }
-
-    private static double Agreement(IEnumerable<long> sums)
-    {
-        int[] counts = [.. sums.CountBy(sum => sum).Select(each => each.Value)];
-        return counts.Length == 0 ? 0 : (double)counts.Max() / counts.Sum();
     }
 }

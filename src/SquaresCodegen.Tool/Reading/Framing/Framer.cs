@@ -5,8 +5,6 @@ namespace SquaresCodegen.Tool.Reading.Framing;
 /// <summary>Finds the rectangle of cells among records that are rows: first the rows, then the headings, then the columns.</summary>
 internal sealed class Framer(Sheet source, ReadOptions options)
 {
-    private readonly Body _body = new(source);
-
     public static Frame Find(Sheet sheet, ReadOptions options) => new Framer(sheet, options).Find();
 
     public static BadInputException NoTable(Sheet sheet) =>
@@ -14,63 +12,49 @@ internal sealed class Framer(Sheet source, ReadOptions options)
             sheet.Records is [var first, ..] ? first.Line : 1,
             "there is no table here: no rows of numbers, of letters, or of names that recur in other columns.");
 
-    /// <summary>A doubtful line is a title only if whole squares remain, so that a damaged row is never dropped.</summary>
     private Frame Find()
     {
-        if (_body.HasDoubtfulLines && BadInputException.OrNull(() => Find(withDoubtfulLines: false)) is { IsWholeSquares: true } frame)
-        {
-            return frame;
-        }
-
-        return Find(withDoubtfulLines: true);
-    }
-
-    private Frame Find(bool withDoubtfulLines)
-    {
-        (List<Record> rows, Record? above) = _body.Rows(withDoubtfulLines);
-        Sheet sheet = source.With(source.Records);
-        if (rows.Count == 0)
-        {
-            throw NoTable(sheet);
-        }
-
-        var whole = new Frame(sheet, rows, [.. Enumerable.Range(0, RowPattern.UsualWidth(rows))]);
-        if (options is { Headings: null, Columns: null } && CountingHeadings.AreOperands(whole))
-        {
-            return Find(source, options with { Headings = Headings.Both });
-        }
-
-        (Frame all, Record? headings) = TakeHeadings(whole, above);
-        int width = Math.Max(RowPattern.UsualWidth(all.Records), sheet.IsDelimited ? all.Header.Count : 0);
+        (List<Record> rows, Record? above) = new Body(source).Rows();
+        int width = rows.Count > 0 ? Record.UsualWidth(rows) : throw NoTable(source);
+        Frame all = TakeHeadings(new Frame(source.With(source.Records), rows, FilledColumns(rows, width)), above, width);
+        width = Math.Max(Record.UsualWidth(all.Records), source.IsDelimited ? all.Header.Count : 0);
         Frame cells = ChooseColumns(all with { Columns = FilledColumns(all.Records, width) }, width);
         RefuseRaggedRows(cells, width);
-        RefuseUnsupported(cells);
-        _body.NoteSkipped(cells, headings);
+        if (cells.Order < 2)
+        {
+            throw options.Columns is null ? NoTable(source) : new BadInputException("--columns must name at least two columns of cells.");
+        }
+
+        NoteSkippedLines(cells);
         return WithNotesOnColumns(cells, width);
     }
 
-    private (Frame Rows, Record? Headings) TakeHeadings(Frame whole, Record? above)
+    private Frame TakeHeadings(Frame all, Record? above, int width)
     {
-        (Sheet sheet, List<Record> rows, int width) = (whole.Sheet, whole.Records, whole.Order);
-        Frame all = whole with { Columns = FilledColumns(rows, width) };
-        bool lacksCorner = rows.Count > 2 && rows[0].Count == width - 1;
-        Header? words = above is null ? null : HeaderOf(above, sheet, width);
-        bool isStatedOnTop = options.Headings?.HasFlag(Headings.Columns) == true
-            && (words is null || IsHeadedTwice(all with { Header = words }));
-        bool isHeaded = words is not null && (words.IsTelling || all.CountsUp(above!.Fields.Skip(1)));
-        if (rows.Count > 1 && (options.Headings is null ? !isHeaded && CountingHeadings.AreOnTop(all, lacksCorner) : isStatedOnTop))
+        Header? words = above is null ? null : HeaderOf(above, source, width);
+        bool lacksCorner = all.Rows > 2 && all.Records[0].Count == width - 1 && words?[0] != "";
+        Frame Headed(Header header) => all.WithoutTop() with { Header = header };
+        if (all.Rows < 2 || all.Order < 2 || source.HasOnlyCells || words is { IsTelling: true })
         {
-            return (all.WithoutTop() with { Header = Header.Of(rows[0], sheet.Vocabulary, lacksCorner) }, rows[0]);
+            return all with { Header = words ?? Header.None };
         }
 
-        return words is null ? (all, null) : (all with { Header = words }, above);
+        if (options.Headings is null && Marks.NamesTheColumns(all))
+        {
+            return Headed(Header.Of(all.Records[0], source.Vocabulary));
+        }
+
+        var header = Header.Of(all.Records[0], source.Vocabulary, lacksCorner);
+        return options.Headings is { } stated && stated.HasFlag(Headings.Columns) && !IsHeadedAlready(all, words) ? Headed(header)
+            : options.Headings is null && all.Rows > 2 && Marks.HasACorner(all, lacksCorner) ? Headed(header.WithoutCorner())
+            : all with { Header = words ?? Header.None };
     }
 
     /// <summary>With a line of words above it, the first row is a cell row unless it is one too many for whole squares.</summary>
-    private bool IsHeadedTwice(Frame all)
+    private bool IsHeadedAlready(Frame all, Header? words)
     {
-        Frame cells = options.Headings == Headings.Both && all.Order > 0 ? all.WithoutSide() : all;
-        return !cells.IsWholeSquares && cells.WithoutTop().IsWholeSquares && !all.Header.IsTelling;
+        Frame cells = options.Headings == Headings.Both ? all.WithoutSide() : all;
+        return words is not null && (cells.IsWholeSquares || !cells.WithoutTop().IsWholeSquares);
     }
 
     /// <summary>Null for a title, whose words do not line up with the columns.</summary>
@@ -97,12 +81,56 @@ internal sealed class Framer(Sheet source, ReadOptions options)
         return [.. Enumerable.Range(0, width).Where(IsFilled)];
     }
 
-    private Frame ChooseColumns(Frame all, int width) => options switch
+    private Frame ChooseColumns(Frame all, int width)
     {
-        { Columns: { } asked } => all with { Columns = all.Header.Find(asked, width) },
-        { Headings: { } stated } when all.Order > 0 => stated.HasFlag(Headings.Rows) ? all.WithoutSide() : all,
-        _ => CellColumns.Find(all),
-    };
+        if (options.Columns is { } asked)
+        {
+            Frame chosen = all with { Columns = all.Header.Find(asked, width) };
+            return options.Headings is null ? new CountingLines(options).SettleTop(chosen) : chosen;
+        }
+
+        if (options.Headings is not null || source.HasOnlyCells || all.Order == 0)
+        {
+            return options.Headings?.HasFlag(Headings.Rows) == true && all.Order > 0 ? all.WithoutSide() : all;
+        }
+
+        Frame cells = new CellColumns(all, options).Find() ?? AsWritten(all, width);
+        RefuseColumnOfGaps(all, cells, width);
+        return cells;
+    }
+
+    /// <summary>With nothing to go by, only a square is taken, or what brackets enclose. Anything else would be a guess.</summary>
+    private Frame AsWritten(Frame all, int width)
+    {
+        bool isSquareOfWords = all is { IsSquare: true, Order: > 2 } && all.Rows == source.Records.Count;
+        bool repeatsOneRow = all.Rows > 1 && all.Sample.All(row => row.SequenceEqual(all.Row(0)));
+        if (isSquareOfWords || repeatsOneRow || source.IsListed)
+        {
+            return all;
+        }
+
+        Frame values = all.Without(all.Columns.Where(column => Frame.Most(all.Down(column), source.Vocabulary.IsWord)));
+        RefuseRaggedRows(values, width);
+        string cause = $"the table that starts here has {values.Shape}. That is no square, and its symbols do not recur as in orders of conditions.";
+        return values.Order < 2 || options.Layout == Layout.Grid ? values
+            : values.Order > App.Limits.MaxOrder ? throw ReadLimits.TooLarge(all.Records[0].Line)
+            : throw source.DoubtAt(all.Records[0], cause, options with { Layout = Layout.Grid }, options with { Layout = Layout.Lines });
+    }
+
+    /// <summary>A column of nothing but gaps may be lost cells, unless it has a heading of its own.</summary>
+    private void RefuseColumnOfGaps(Frame all, Frame cells, int width)
+    {
+        int[] steps = [.. all.Header.Series(Enumerable.Range(0, width)).Where(series => series.Intersect(cells.Columns).Any()).SelectMany(series => series)];
+        foreach (int column in Enumerable.Range(0, width).Where(column => all.Down(column).All(source.Vocabulary.IsGap)))
+        {
+            string heading = all.Header[column];
+            bool isAmongTheCells = cells.Order > 0 && column > cells.Columns[0] && column < cells.Columns[^1];
+            if (steps.Contains(column) || (heading == "" ? all.Columns.Contains(column) : isAmongTheCells && !ColumnNames.IsNoCell(heading)))
+            {
+                throw source.ErrorAt(cells.Records[0], column, $"column {all.Header.Describe(column)} is empty or not filled in, all the way down.");
+            }
+        }
+    }
 
     /// <summary>A row may end in a note, but only where columns are marked or headed, and a note is no cell.</summary>
     private static void RefuseRaggedRows(Frame cells, int width)
@@ -110,7 +138,7 @@ internal sealed class Framer(Sheet source, ReadOptions options)
         Sheet sheet = cells.Sheet;
         int needed = cells.Order == 0 ? 0 : cells.Columns.Max() + 1;
         bool mayHaveNotes = sheet.IsDelimited || cells.Header.Count > needed;
-        int end = Math.Max(needed, RowPattern.UsualWidth(cells.Records));
+        int end = Math.Max(needed, Record.UsualWidth(cells.Records));
         HashSet<Field>? symbols = null;
         bool IsSymbol(Field field) => (symbols ??= [.. cells.SampledCells]).Contains(field);
         bool IsNote(Field field) => sheet.Vocabulary.KindOf(field) is FieldKind.Word or FieldKind.Empty && !IsSymbol(field);
@@ -123,30 +151,28 @@ internal sealed class Framer(Sheet source, ReadOptions options)
         if (cells.Order > 0 && cells.Records.Find(row => IsShort(row) || IsLong(row)) is { } ragged)
         {
             throw sheet.ErrorAt(
-                ragged, Math.Min(ragged.Count, end), $"this row has {Prose.Count(ragged.Count, "cell")}, but most rows have {end}.");
+                ragged,
+                Math.Min(ragged.Count, end),
+                $"this row has {Prose.Count(ragged.Count, "cell")}, but {(end == Record.UsualWidth(cells.Records) ? "most rows have" : "the table needs")} {end}.");
         }
     }
 
-    private void RefuseUnsupported(Frame cells)
+    private void NoteSkippedLines(Frame cells)
     {
-        if (cells.Order < 2)
+        int rowsAbove = 0;
+        foreach (Record record in source.Records)
         {
-            throw options.Columns is null ? NoTable(source) : new BadInputException("--columns must name at least two columns of cells.");
-        }
+            if (rowsAbove < cells.Rows && record == cells.Records[rowsAbove])
+            {
+                rowsAbove++;
+                continue;
+            }
 
-        if (cells.Order > App.Limits.MaxOrder)
-        {
-            throw ReadLimits.TooLarge(cells.Records[0].Line);
-        }
-
-        if (cells.IsUnsupported && options.Layout != Layout.Grid)
-        {
-            string shape = $"{Prose.Count(cells.Rows, "row")} of {Prose.Count(cells.Order, "cell")}";
-            string lines = Grid.ExactRoot(cells.Order) > 1 ? " If each line is a square, say --layout lines." : "";
-            throw source.ErrorAt(
-                cells.Records[0].Line,
-                $"the table that starts here has {shape}. That is no square, and its symbols do not recur as in orders of conditions. "
-                    + $"If it has headings, say so with --headings.{lines}");
+            string what = cells.Header.IsOn(record) ? "the column headings"
+                : rowsAbove == 0 ? "a title"
+                : rowsAbove < cells.Rows ? "text between the rows"
+                : "text below the table";
+            cells.Sheet.Notes.Skip(what, record.Line);
         }
     }
 

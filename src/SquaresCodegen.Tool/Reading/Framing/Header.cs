@@ -3,7 +3,7 @@ using SquaresCodegen.Tool.Reading.Records;
 namespace SquaresCodegen.Tool.Reading.Framing;
 
 /// <summary>The heading of each column of the records.</summary>
-internal sealed class Header(string[] names)
+internal sealed class Header(string[] names, Record? line = null)
 {
     public static Header None { get; } = new([]);
 
@@ -13,7 +13,12 @@ internal sealed class Header(string[] names)
 
     /// <summary>A row of headings may lack the corner above the row labels, and so sit one place to the left.</summary>
     public static Header Of(Record record, Vocabulary vocabulary, bool lacksCorner = false) =>
-        new([.. lacksCorner ? [""] : Array.Empty<string>(), .. record.Fields.Select(vocabulary.TextOf)]);
+        new([.. lacksCorner ? [""] : Array.Empty<string>(), .. record.Fields.Select(vocabulary.TextOf)], record);
+
+    /// <summary>An empty corner marks the first column as labels.</summary>
+    public Header WithoutCorner() => new(["", .. names.Skip(1)], line);
+
+    public bool IsOn(Record record) => line is not null && record.Fields.SequenceEqual(line.Fields);
 
     /// <summary>The first record that is wide enough to be one, for layouts that do not look for the headings.</summary>
     public static Header OfFirstWide(Sheet sheet, int width) => Of(sheet.Records.Find(record => record.Count >= width)!, sheet.Vocabulary);
@@ -27,8 +32,9 @@ internal sealed class Header(string[] names)
         where alike.Skip(1).Any() && ColumnNames.AreInTurn([.. alike.Select(column => this[column])])
         select alike.ToArray();
 
-    /// <summary>Whether these are surely headings, and not the words of a title.</summary>
-    public bool IsTelling => names.Any(ColumnNames.IsNoCell) || Series(Enumerable.Range(0, Count)).Any();
+    /// <summary>Whether these are surely headings, and not a title such as "Square 1".</summary>
+    public bool IsTelling =>
+        Series(Enumerable.Range(0, Count)).Any() || (names.Any(ColumnNames.IsNoCell) && !names.Any(name => FieldText.LooksLikeNumber(name)));
 
     public string Describe(int column) => this[column] is { Length: > 0 } name ? FieldText.Quoted(name) : $"{column + 1}";
 

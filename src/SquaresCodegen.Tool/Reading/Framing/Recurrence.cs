@@ -2,10 +2,7 @@ using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Framing;
 
-/// <summary>
-/// The strongest evidence there is: symbols come back in other rows and other columns, while headings, ids and notes
-/// do not.
-/// </summary>
+/// <summary>Symbols come back in other rows and other columns, while headings, ids and notes do not.</summary>
 internal static class Recurrence
 {
     /// <summary>The words that are symbols. Labels that head both the columns and the rows of other cells are not.</summary>
@@ -75,13 +72,5 @@ internal static class Recurrence
             .Where(group => group.Columns.Count > 1)
             .Select(group => group.Columns.Order().ToArray())
             .OrderBy(group => group[0])];
-    }
-
-    /// <summary>The share of a column that is one too many: it stands in its row already, or nowhere else at all.</summary>
-    public static double Surplus(Frame frame, int column)
-    {
-        Field[][] rows = [.. (frame with { Columns = [column, .. frame.Columns.Except([column])] }).Sample];
-        HashSet<Field> elsewhere = [.. rows.SelectMany(row => row.Skip(1))];
-        return rows.Average(row => row.AsSpan(1).Contains(row[0]) || !elsewhere.Contains(row[0]) ? 1 : 0);
     }
 }

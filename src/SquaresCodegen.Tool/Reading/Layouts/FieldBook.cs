@@ -41,7 +41,7 @@ internal sealed class FieldBook
     private Sheet Sheet => _lines.Sheet;
 
     /// <summary>Several columns of values give a stack, as the two factors of a Graeco-Latin design do.</summary>
-    public Table Read(int[] values)
+    public Table Read(int[] values, ReadOptions options)
     {
         Header header = _lines.Header;
         string keys = $"rows from column {header.Describe(_rowKey)}, columns from {header.Describe(_columnKey)}";
@@ -54,7 +54,7 @@ internal sealed class FieldBook
 
         Frame FrameOf(int value) =>
             Frame.Gather(Sheet.With([]), _rows.Length, _columns.Length, (row, column) => (LineAt(row, column), value));
-        Table[] tables = [.. values.Select(FrameOf).Select(Numbering.Number)];
+        Table[] tables = [.. values.Select(value => Numbering.Number(FrameOf(value), options))];
         Notation places = tables[0].Notation with
         {
             Row = row => NameOfRow(_rows[row]),

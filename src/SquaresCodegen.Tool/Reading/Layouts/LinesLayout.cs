@@ -26,36 +26,73 @@ internal static class LinesLayout
     private const int RecordsToSample = 8;
     private const int LongestRow = 36;
 
-    public static Candidate? Consider(Sheet sheet, ReadOptions options)
+    public static Table? Claim(Sheet sheet, ReadOptions options)
     {
         List<LineForm> forms = FindForms(sheet, options);
-        if (forms is [var only])
+        if (forms.Count > 1)
         {
-            // Distinct numbers with equal sums can happen in the rows of a large square too.
-            bool isClear = HoldsSquares(sheet, only, HasRowsOfTheSameSymbols) || sheet.Records.Count != only.CellCount;
-            Evidence evidence = isClear ? Evidence.Clear : Evidence.Likely;
-            return new Candidate(evidence, $"a square of order {only.Order} on each line", () => Numbering.Number(Read(sheet, only)));
+            throw sheet.DoubtAt(sheet.Records[0], "more than one column holds squares.", forms.Select(form => options.With(form.Columns)));
         }
 
-        string choices = Prose.List(forms.Select(form => $"--columns {form.Columns[0] + 1}"), "or");
-        BadInputException error = sheet.ErrorAt(sheet.Records[^1].Line, forms.Count > 1
-            ? $"more than one column holds squares. Say which with {choices}."
-            : "this line is no square: its cells do not number 4, 9, 16 and so on.");
-        return forms.Count > 1 ? Choice.Failed(error) with { Evidence = Evidence.Clear }
-            : options.Layout == Layout.Lines ? Choice.Failed(error)
-            : null;
+        if (options.Layout == Layout.Lines)
+        {
+            const string Cause = "this line is no square: its cells do not number 4, 9, 16 and so on.";
+            return forms is [var asked] ? Read(sheet, asked, options) : throw sheet.ErrorAt(sheet.Records[^1].Line, Cause);
+        }
+
+        return forms is [var form]
+            ? sheet.Records.Count == (form.Columns.Length > 1 ? form.Columns.Length : form.CellCount) ? throw RowOrSquare(sheet, options) : Read(sheet, form, options)
+            : OfDistinctNumbers(sheet, options);
     }
 
+    /// <summary>The forms whose lines run through the same few symbols again and again.</summary>
     public static List<LineForm> FindForms(Sheet sheet, ReadOptions options)
     {
+        List<LineForm> possible = PossibleForms(sheet, options);
+        List<LineForm> evident = possible.FindAll(form => IsEvident(sheet, form));
+        return evident.Count == 0 && options.Layout == Layout.Lines ? [.. possible.Take(1)]
+            : evident.Count > 0 && evident[0].Columns.Length > 1 ? evident[..1]
+            : evident;
+    }
+
+    /// <summary>Nine different numbers on a line are a row, unless it is their sums that are asked about, as in a list of magic squares.</summary>
+    private static Table? OfDistinctNumbers(Sheet sheet, ReadOptions options)
+    {
+        bool AreDistinct(Record cells) => cells.Fields.Where(sheet.Vocabulary.IsValue).Distinct().Count() == cells.Count && !sheet.Vocabulary.CountsUp(cells.Fields);
+        bool mayBeMeant = options.AsksForSums || options.Required == SquareProperties.None;
+        if (!mayBeMeant || PossibleForms(sheet, options).Find(form => form.Order > 2 && HoldsSquares(sheet, form, AreDistinct)) is not { } form)
+        {
+            return null;
+        }
+
+        Record[] lines = [.. sheet.Records.Select(record => CellsOf(sheet, record, form)).Where(cells => cells.Count == form.CellCount)];
+        bool haveOneSet = lines.Take(RecordsToSample).All(line => !line.Fields.Except(lines[^1].Fields).Any());
+        bool makeSquaresAsRows = lines.Length >= form.CellCount && (lines.Length % form.CellCount <= 1 || lines.Length % Record.UsualWidth(sheet.Records) == 0);
+        bool repeatDownwards = lines.Length > form.CellCount + 1 && lines[^form.CellCount..].DistinctBy(line => line[0]).Count() < form.CellCount;
+        var header = Header.OfFirstWide(sheet, form.Columns[^1] + 1);
+        bool isHeadedAsRows = !form.IsPacked && (ColumnNames.IsPosition(header[form.Columns[0]]) || (header.IsTelling && !options.AsksForSums));
+        return lines.Length switch
+        {
+            _ when isHeadedAsRows => null,
+            1 => Read(sheet, form, options),
+            _ when !haveOneSet && !options.OfEachSquare => null,
+            _ when makeSquaresAsRows => repeatDownwards && options.AsksForSums ? throw RowOrSquare(sheet, options) : null,
+            _ => options.AsksForSums ? Read(sheet, form, options) : throw RowOrSquare(sheet, options),
+        };
+    }
+
+    private static Doubt RowOrSquare(Sheet sheet, ReadOptions options) => sheet.DoubtAt(
+        sheet.Records[0], "each line may be a row or a whole square.", options with { Layout = Layout.Grid }, options with { Layout = Layout.Lines });
+
+    /// <summary>One run, a run to each row, or a field to each cell. The last two may follow a label.</summary>
+    private static List<LineForm> PossibleForms(Sheet sheet, ReadOptions options)
+    {
         List<Record> sample = Sample(sheet);
-        int width = RowPattern.UsualWidth(sample);
-        var header = Header.OfFirstWide(sheet, width);
-        int[] columns = header.Find(options.Columns, width);
+        int width = Record.UsualWidth(sample);
+        int[] columns = Header.OfFirstWide(sheet, width).Find(options.Columns, width);
         int LengthIn(int column) =>
             sample.CountBy(record => sheet.Vocabulary.TextOf(record[column]).Length).MaxBy(each => (each.Value, Grid.ExactRoot(each.Key))).Key;
 
-        // One run, a run to each row, or a field to each cell. The last two may follow a label.
         IEnumerable<LineForm> runs =
             columns.Take(LongestRow).Select(column => new LineForm([column], Grid.ExactRoot(LengthIn(column)), IsPacked: true));
         int[][] spans = options.Columns is null && width > 2 ? [columns, columns[1..]] : [columns];
@@ -63,12 +100,7 @@ internal static class LinesLayout
             .Where(span => span.Length <= LongestRow && span.All(column => LengthIn(column) == span.Length))
             .Select(span => new LineForm(span, span.Length, IsPacked: true));
         IEnumerable<LineForm> fields = spans.Select(span => new LineForm(span, Grid.ExactRoot(span.Length), IsPacked: false));
-
-        List<LineForm> possible = [.. rows.Concat(fields).Concat(runs).Where(form => form.Order > 1)];
-        List<LineForm> evident = possible.FindAll(form => IsEvident(sheet, form, width));
-        return evident.Count == 0 && options.Layout == Layout.Lines ? [.. possible.Take(1)]
-            : evident.Count > 0 && evident[0].Columns.Length > 1 ? evident[..1]
-            : evident;
+        return [.. rows.Concat(fields).Concat(runs).Where(form => form.Order > 1)];
     }
 
     /// <summary>The records that are squares, whole or damaged, with their cells. The others are noted.</summary>
@@ -93,10 +125,10 @@ internal static class LinesLayout
         }
     }
 
-    private static Frame Read(Sheet sheet, LineForm form)
+    private static Table Read(Sheet sheet, LineForm form, ReadOptions options)
     {
         Sheet result = sheet.With([], form.Note);
-        int width = RowPattern.UsualWidth(sheet.Records);
+        int width = Record.UsualWidth(sheet.Records);
         List<Record> squares = [];
         foreach ((Record record, Record cells) in SquaresIn(sheet, form, result.Notes))
         {
@@ -110,7 +142,8 @@ internal static class LinesLayout
         }
 
         int n = form.Order;
-        return Frame.Gather(result, squares.Count * n, n, (row, column) => (squares[row / n], (row % n * n) + column));
+        Frame stack = Frame.Gather(result, squares.Count * n, n, (row, column) => (squares[row / n], (row % n * n) + column));
+        return Numbering.Number(stack with { IsStack = true }, options);
     }
 
     /// <summary>Text is mostly neither a square's symbols, nor numbers, nor the blanks of an unsolved one.</summary>
@@ -118,7 +151,7 @@ internal static class LinesLayout
     {
         bool MayBeACell(Field field) =>
             sheet.Vocabulary.KindOf(field) is FieldKind.Number or FieldKind.Missing || model.Fields.Contains(field);
-        IEnumerable<int> ValuesOf(Record record) => record.Fields.Select(sheet.Vocabulary.ValueOf);
+        IEnumerable<string> ValuesOf(Record record) => record.Fields.Select(field => sheet.Vocabulary.TextOf(field).ToUpperInvariant());
         bool isSameInAnotherCase = cells.Count == model.Count && !ValuesOf(cells).Except(ValuesOf(model)).Any();
         return 2 * cells.Fields.Count(MayBeACell) < cells.Count && !isSameInAnotherCase;
     }
@@ -126,24 +159,23 @@ internal static class LinesLayout
     private static bool NumbersTheColumns(Sheet sheet, Record cells, Record model) =>
         sheet.Vocabulary.CountsUp(cells.Fields) && model.Fields.Distinct().Count() < cells.Count;
 
-    private static bool IsEvident(Sheet sheet, LineForm form, int width)
+    private static bool IsEvident(Sheet sheet, LineForm form)
     {
-        bool isTooLongForARow = form is { IsPacked: true, Columns.Length: 1, CellCount: > LongestRow }
-            && HoldsSquares(sheet, form, (_, rows) => HasFewSymbols(rows));
-        bool mayBeANumber = form is { IsPacked: true, CellCount: 4 } && width > form.Columns.Length;
-        return isTooLongForARow
-            || (!mayBeANumber && HoldsSquares(sheet, form, HasRowsOfTheSameSymbols))
-            || (form.Order > 2 && HoldsSquares(sheet, form, HasEqualSums));
+        bool isTooLongForARow = form is { IsPacked: true, Columns.Length: 1, CellCount: > LongestRow };
+        bool mayBeANumber = form is { IsPacked: true, CellCount: 4 } && Record.UsualWidth(Sample(sheet)) > form.Columns.Length;
+
+        // One more for the blank of an unsolved sudoku, and one for a typo.
+        bool HasFewSymbols(Record cells) => cells.Fields.Distinct().Count() <= form.Order + 2;
+        return !mayBeANumber
+            && HoldsSquares(sheet, form, cells => HasFewSymbols(cells) && (isTooLongForARow || RepeatsItsSymbols(sheet, [.. cells.Fields.Chunk(form.Order)])));
     }
 
-    private static bool HoldsSquares(Sheet sheet, LineForm form, Func<Sheet, Field[][], bool> looksRight)
+    private static bool HoldsSquares(Sheet sheet, LineForm form, Func<Record, bool> looksRight)
     {
         List<Record> sample = Sample(sheet);
         Record[] lines = [.. sample.Select(record => CellsOf(sheet, record, form)).Where(cells => cells.Count == form.CellCount)];
-        bool areMost = 2 * lines.Length >= sample.Count - 1;
-        bool LooksRight(Record cells) => looksRight(sheet, RowsOf(cells, form));
-        bool FirstMayBeHeadings() => lines.Length > 1 && !LooksRight(lines[0]);
-        return areMost && Frame.Most(lines.Skip(FirstMayBeHeadings() ? 1 : 0), LooksRight);
+        bool firstMayBeHeadings = lines.Length > 1 && !looksRight(lines[0]);
+        return 2 * lines.Length >= sample.Count - 1 && Frame.Most(lines.Skip(firstMayBeHeadings ? 1 : 0), looksRight);
     }
 
     /// <summary>The last lines, without those that are far shorter than the longest, as titles between squares are.</summary>
@@ -156,27 +188,14 @@ internal static class LinesLayout
         return longest > LongestRow ? last.FindAll(record => 2 * Length(record) >= longest) : last;
     }
 
-    private static Field[][] RowsOf(Record cells, LineForm form) => [.. cells.Fields.Chunk(form.Order)];
-
-    // One more for the blank of an unsolved sudoku, and one for a typo.
-    private static bool HasFewSymbols(Field[][] rows) => rows.SelectMany(row => row).Distinct().Count() <= rows.Length + 2;
-
-    private static bool HasRowsOfTheSameSymbols(Sheet sheet, Field[][] rows)
+    private static bool RepeatsItsSymbols(Sheet sheet, Field[][] rows)
     {
         bool isUnsolved = rows.Length > 2 && rows.Any(row => row.Any(field => sheet.Vocabulary.KindOf(field) == FieldKind.Missing));
         bool areOrders = Frame.Most(rows, row => row.Distinct().Count() == row.Length)
             && Frame.Most(rows[1..], row => 2 * row.Intersect(rows[0]).Count() > row.Length);
         bool symbolsMove = Enumerable.Range(0, rows.Length).All(column => rows.Any(row => row[column] != rows[0][column]));
         bool isSpacedOut = rows.Sum(row => row.Count(field => field == Field.Empty)) > 1;
-        return HasFewSymbols(rows) && !isSpacedOut && (isUnsolved || (areOrders && symbolsMove));
-    }
-
-    private static bool HasEqualSums(Sheet sheet, Field[][] rows)
-    {
-        long sum = sheet.Vocabulary.SumOf(rows[0]);
-        bool areEqual = rows.All(row => sheet.Vocabulary.SumOf(row) == sum)
-            && Enumerable.Range(0, rows.Length).All(column => sheet.Vocabulary.SumOf(rows.Select(row => row[column])) == sum);
-        return areEqual && rows.SelectMany(row => row).Distinct().Count() == rows.Length * rows.Length;
+        return !isSpacedOut && (isUnsolved || (areOrders && symbolsMove));
     }
 
     private static Record CellsOf(Sheet sheet, Record record, LineForm form)

@@ -13,33 +13,40 @@ internal sealed class LongLayout
     private const int MostUnheadedColumns = 8;
 
     private readonly Frame _lines;
+    private readonly ReadOptions _options;
     private readonly Dictionary<int, int> _distinct = [];
 
-    private LongLayout(Frame lines) => _lines = lines;
+    private LongLayout(Frame lines, ReadOptions options) => (_lines, _options) = (lines, options);
 
     private Header Header => _lines.Header;
 
-    public static Candidate? Consider(Sheet sheet, ReadOptions options)
+    private bool IsAsked => _options.Layout == Layout.Long;
+
+    public static Table? ByHeadings(Sheet sheet, ReadOptions options) => FindLines(sheet) is { } lines ? new LongLayout(lines, options).ByHeadings() : null;
+
+    public static Table? ByCrossing(Sheet sheet, ReadOptions options)
     {
-        bool isAsked = options.Layout == Layout.Long;
-        Candidate? candidate = FindLines(sheet) is { } lines ? new LongLayout(lines).Consider(options.Columns, isAsked) : null;
         const string Advice = "no two columns say where each cell is. Name the row, the column and the value, as in --columns row,col,trt.";
-        return candidate ?? (isAsked ? Choice.Failed(sheet.ErrorAt(sheet.Records[0].Line, Advice)) : null);
+        Table? table = options.Columns is null && FindLines(sheet) is { } lines ? new LongLayout(lines, options).ByCrossing(sheet) : null;
+        return table is null && options.Layout == Layout.Long ? throw sheet.ErrorAt(sheet.Records[0].Line, Advice) : table;
     }
 
     /// <summary>From the first line as wide as most, to the last that is nearly so or starts with a value.</summary>
     private static Frame? FindLines(Sheet sheet)
     {
         List<Record> records = sheet.Records;
-        int width = RowPattern.UsualWidth(records);
+        int width = Record.UsualWidth(records);
         if (width is < 3 or > MostColumns || records.Count < 4)
         {
             return null;
         }
 
         bool IsWords(Record record) => record.Fields.All(field => sheet.Vocabulary.KindOf(field) != FieldKind.Number);
-        int first =
-            records.FindIndex(record => record.Count >= width - 1 && record.Count > 2 && (record.Count >= width || IsWords(record)));
+
+        // Words that do not line up with the columns are a title.
+        bool LinesUp(Record record) => record.Count == width || (record.Count > width ? !IsWords(record) || HasNotesBelow(record) : IsWords(record));
+        bool HasNotesBelow(Record headings) => sheet.IsDelimited || records.Count(record => record.Count == headings.Count) > 1;
+        int first = records.FindIndex(record => record.Count >= Math.Max(3, width - 1) && LinesUp(record));
         int end = 1 + records.FindLastIndex(record => record.Count >= width - 1 || sheet.Vocabulary.IsValue(record[0]));
         Record top = records[first];
         bool isHeaded = IsWords(top) && !records.Skip(first + 1).Any(record => record[1] == top[1]);
@@ -52,66 +59,66 @@ internal sealed class LongLayout
         return end - first < 3 ? null : new Frame(result, records[body..end], columns) { Header = header };
     }
 
-    private Candidate? Consider(string[]? asked, bool isAsked)
+    private Table? ByHeadings()
     {
-        if (asked is not null)
+        if (_options.Columns is { } asked)
         {
-            int[]? given = isAsked ? Header.Find(asked, _lines.Order) : BadInputException.OrNull(() => Header.Find(asked, _lines.Order));
-            return given is [var row, var column, _, ..] && (isAsked || Cross(row, column) || AreHeadedAsKeys(row, column))
-                ? Reading(Evidence.Named, row, column, given[2..], areChosen: true)
+            int[]? given = IsAsked ? Header.Find(asked, _lines.Order) : BadInputException.OrNull(() => Header.Find(asked, _lines.Order));
+            return given is [var row, var column, _, ..] && (IsAsked || Cross(row, column) || AreHeadedAsKeys(row, column))
+                ? new FieldBook(_lines, row, column, Headed(ColumnNames.IsSquareKey)).Read(given[2..], _options)
                 : null;
         }
 
-        int[] rows = Headed(ColumnNames.IsRowKey);
-        int[] columns = Headed(ColumnNames.IsColumnKey);
-        int[] treatments = Headed(ColumnNames.IsTreatment);
-        (int Row, int Column)[] headed = [.. from row in rows from column in columns select (row, column)];
-        bool IsPairOfKeys(int[] series) => series is [var first, var second] && Cross(first, second);
-        bool hasOrdersAcross = treatments.Length == 0 && !Header.Series(_lines.Columns).All(IsPairOfKeys);
-        if (hasOrdersAcross && !isAsked)
+        // The finest keys first: subjects before the sequences that group them.
+        (int Row, int Column)[] headed = [.. from row in Headed(ColumnNames.IsRowKey) from column in Headed(ColumnNames.IsColumnKey) select (row, column)];
+        (int Row, int Column)[] crossing = [.. headed.Where(keys => Cross(keys.Row, keys.Column))];
+        (int Row, int Column)[] keys = crossing.Length > 0 || Headed(ColumnNames.IsTreatment).Length == 0 ? crossing : headed;
+        return keys.Length > 0 && !HasOrdersAcross() ? Read(keys.MaxBy(each => (long)Distinct(each.Row) * Distinct(each.Column))) : null;
+    }
+
+    /// <summary>In a Latin square any two of row, column and symbol cross, so numbers go before names, and left before right.</summary>
+    private Table? ByCrossing(Sheet sheet)
+    {
+        bool isTallAndNarrow = _lines.Rows > _lines.Order && (Header.Count > 0 || _lines.Order <= MostUnheadedColumns);
+        if (!IsAsked && (!isTallAndNarrow || HasOrdersAcross()))
         {
             return null;
         }
 
-        // The finest keys first: subjects before the sequences that group them.
-        (int Row, int Column)[] crossing = [.. headed.Where(keys => Cross(keys.Row, keys.Column))];
-        if ((crossing.Length > 0 || treatments.Length == 0 ? crossing : headed) is { Length: > 0 } named)
-        {
-            (int row, int column) = named.MaxBy(keys => (long)Distinct(keys.Row) * Distinct(keys.Column));
-            return Reading(Evidence.Named, row, column, treatments.Length > 0 ? treatments : Symbols(row, column));
-        }
-
-        bool isTallAndNarrow = _lines.Rows > _lines.Order && (Header.Count > 0 || _lines.Order <= MostUnheadedColumns);
-        return isAsked || isTallAndNarrow ? ConsiderUnnamedKeys(treatments) : null;
-    }
-
-    /// <summary>In a Latin square any two of row, column and symbol cross, so numbers go before names, and left before right.</summary>
-    private Candidate? ConsiderUnnamedKeys(int[] treatments)
-    {
-        bool HoldsNames(int column) => _lines.Sheet.Vocabulary.KindOf(_lines.Records[0][column]) != FieldKind.Number;
-        int[] candidates = [.. _lines.Columns.Except(treatments).OrderBy(HoldsNames)];
-        IEnumerable<(int Row, int Column)> pairs =
+        bool HoldsNames(int column) => sheet.Vocabulary.KindOf(_lines.Records[0][column]) != FieldKind.Number;
+        int[] candidates = [.. _lines.Columns.Except(Headed(ColumnNames.IsTreatment)).OrderBy(HoldsNames)];
+        IEnumerable<(int Row, int Column)?> crossing =
             from later in candidates.Index()
             from earlier in candidates[..later.Index]
-            select (Math.Min(earlier, later.Item), Math.Max(earlier, later.Item));
-        foreach ((int row, int column) in pairs.Where(keys => Cross(keys.Row, keys.Column)).Take(1))
+            where Cross(earlier, later.Item)
+            select ((int, int)?)(Math.Min(earlier, later.Item), Math.Max(earlier, later.Item));
+        if (crossing.FirstOrDefault() is not { } keys)
         {
-            int[] values = treatments.Length > 0 ? treatments : Symbols(row, column);
-            return Reading(values.Length == 1 ? Evidence.Clear : Evidence.Likely, row, column, values);
+            return null;
         }
 
-        return null;
+        if (IsAsked || GridLayout.Try(sheet, _options) is not { HoldsOrders: true })
+        {
+            return Read(keys);
+        }
+
+        ReadOptions[] ways = [_options with { Layout = Layout.Grid }, _options with { Layout = Layout.Long }];
+        return Symbols(keys.Row, keys.Column) is [_] ? throw sheet.DoubtAt(sheet.Records[0], "each line may be a row or one cell.", ways) : null;
     }
 
-    private Candidate? Reading(Evidence evidence, int row, int column, int[] values, bool areChosen = false)
+    private bool HasOrdersAcross() => !IsAsked
+        && Headed(ColumnNames.IsTreatment).Length == 0
+        && !Header.Series(_lines.Columns).All(series => series is [var first, var second] && Cross(first, second));
+
+    private Table? Read((int Row, int Column) keys) => (Headed(ColumnNames.IsTreatment) is [_, ..] named ? named : Symbols(keys.Row, keys.Column)) switch
     {
-        string Numbers(int value) => $"--layout long --columns {row + 1},{column + 1},{value + 1}";
-        string Options() => Prose.List(values.Take(4).Select(Numbers), "or");
-        Table Read() => values.Length == 1 || areChosen
-            ? new FieldBook(_lines, row, column, Headed(ColumnNames.IsSquareKey)).Read(values)
-            : throw _lines.Sheet.ErrorAt(_lines.Records[0].Line, $"more than one column may hold the symbols. Say which with {Options()}.");
-        return values.Length == 0 ? null : new Candidate(evidence, "one cell to a line", Read);
-    }
+        [] => null,
+        [_] values => new FieldBook(_lines, keys.Row, keys.Column, Headed(ColumnNames.IsSquareKey)).Read(values, _options),
+        var several => throw _lines.Sheet.DoubtAt(
+            _lines.Records[0],
+            "more than one column may hold the symbols.",
+            several.Select(value => (_options with { Layout = Layout.Long }).With(keys.Row, keys.Column, value))),
+    };
 
     /// <summary>Nearly every pair occurs, and nearly every line has its own. Rows of orders never pair a symbol with itself.</summary>
     private bool Cross(int row, int column)

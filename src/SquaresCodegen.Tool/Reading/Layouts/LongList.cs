@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using SquaresCodegen.Tool.Reading.Framing;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Verification;
 
@@ -65,8 +64,8 @@ internal sealed class LongList(Sheet sheet, ReadOptions options, ILongListHandle
         List<LineForm> forms = mayBeAList ? LinesLayout.FindForms(sheet, options) : [];
         if (forms.Count > 1)
         {
-            // Choosing says why, before the rest is read.
-            Choice.Read(sheet, options);
+            // This asks which, before the rest is read.
+            LinesLayout.Claim(sheet, options);
         }
 
         bool HasValues(LineForm form) => form.IsPacked || form.Columns.All(column => sheet.Records[^1][column].Code is >= 0 and < NoValue);
@@ -84,10 +83,10 @@ internal sealed class LongList(Sheet sheet, ReadOptions options, ILongListHandle
             _values[code] = (byte)symbols.IndexOf((char)code, StringComparison.Ordinal);
         }
 
-        (_form, _cells, _width) = (form, new byte[form.CellCount], RowPattern.UsualWidth(sheet.Records));
+        (_form, _cells, _width) = (form, new byte[form.CellCount], Record.UsualWidth(sheet.Records));
         string Spell(long value) => form.IsPacked && value < symbols.Length ? $"{symbols[(int)value]}" : Prose.Number(value);
         Notation values = Notation.Plain with { Value = Spell };
-        handler.Start(form.Order, Places.ByCount(form.Order, form.Order, values));
+        handler.Start(form.Order, Places.ByCount(values));
         foreach (Record record in held)
         {
             string[] texts = [.. record.Fields.Select(sheet.Vocabulary.TextOf)];

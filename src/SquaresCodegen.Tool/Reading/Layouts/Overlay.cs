@@ -9,10 +9,11 @@ internal static class Overlay
     public static Table Stack(Table[] squares, Notation places)
     {
         (Table top, int rows) = (squares[0], squares[0].Grid.Rows);
+        string OfSquare(int row) => squares.Length > 1 ? $" of square {(row / rows) + 1}" : "";
         Notation notation = places with
         {
             Value = top.Notation.Value,
-            Row = row => places.Row(row % rows),
+            Row = row => places.Row(row % rows) + OfSquare(row),
             Cell = (row, column) => places.Cell(row % rows, column),
         };
         Table stack = top with { Notation = notation, LineOf = row => top.LineOf(row % rows) };

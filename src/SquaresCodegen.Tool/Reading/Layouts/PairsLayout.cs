@@ -10,7 +10,7 @@ internal static partial class PairsLayout
 {
     private const int MostFields = 1 << 21;
 
-    public static Candidate? Consider(Sheet sheet, ReadOptions options)
+    public static Table? Claim(Sheet sheet, ReadOptions options)
     {
         bool isAsked = options.Layout == Layout.Pairs;
         bool hasWords = 2 * sheet.Records.Count(record => record.HasOnlyNaturalNumbers) < sheet.Records.Count;
@@ -20,40 +20,36 @@ internal static partial class PairsLayout
         }
 
         Dictionary<Field, (Field First, Field Second)> pairs = FindPairs(sheet, splitsNumbers: isAsked);
-        try
+        if (pairs.Count == 0)
         {
-            Record FirstHalves(Record record) =>
-                new(record.Line, [.. record.Fields.Select(field => pairs.TryGetValue(field, out var pair) ? pair.First : field)]);
-            Sheet halves = sheet.With(
-                sheet.Records.Select(FirstHalves),
-                "Read each cell as a pair: its first halves are square 1, and its second halves square 2.");
-            Frame frame = pairs.Count > 0
-                ? Framer.Find(halves, options)
-                : throw sheet.ErrorAt(sheet.Records[0].Line, "no cells here are pairs, such as Aα, A1 or (1, 2).");
-            Dictionary<Record, Record> written = halves.Records.Zip(sheet.Records).ToDictionary();
-            frame = frame with { Records = [.. frame.Records.Select(record => written[record])] };
+            return isAsked ? throw sheet.ErrorAt(sheet.Records[0].Line, "no cells here are pairs, such as Aα, A1 or (1, 2).") : null;
+        }
 
-            // With as many cells as symbols to a half, the pairs are just the names of a Latin square's symbols.
-            bool isEvident = frame.IsSquare
-                && Frame.Most(frame.SampledCells, pairs.ContainsKey)
-                && frame.SymbolCount > frame.Order + 1;
-            return isEvident || isAsked
-                ? new Candidate(Evidence.Clear, $"a pair of squares of order {frame.Order}", () => Read(frame, pairs))
-                : null;
-        }
-        catch (BadInputException error)
+        Record FirstHalves(Record record) =>
+            new(record.Line, [.. record.Fields.Select(field => pairs.TryGetValue(field, out var pair) ? pair.First : field)]);
+        Sheet halves = sheet.With(
+            sheet.Records.Select(FirstHalves), "Read each cell as a pair: its first halves are square 1, and its second halves square 2.");
+        ReadOptions ofOneSquare = options with { Required = SquareProperties.None };
+        bool isMostlyPairs = 2 * pairs.Count > sheet.Records.Sum(record => record.Count);
+        if ((isAsked || isMostlyPairs ? Framer.Find(halves, ofOneSquare) : GridLayout.Try(halves, ofOneSquare)) is not { } found)
         {
-            return isAsked || 2 * pairs.Count > sheet.Records.Sum(record => record.Count) ? Choice.Failed(error) : null;
+            return null;
         }
+
+        Dictionary<Record, Record> written = halves.Records.Zip(sheet.Records).ToDictionary();
+        Frame frame = found with { Records = [.. found.Records.Select(record => written[record])] };
+
+        // With as many cells as symbols to a half, the pairs are just the names of a Latin square's symbols.
+        bool isEvident = frame.IsSquare && Frame.Most(frame.SampledCells, pairs.ContainsKey) && frame.SymbolCount > frame.Order + 1;
+        return isEvident || isAsked ? Read(frame, pairs, options) : null;
     }
 
-    private static Table Read(Frame frame, Dictionary<Field, (Field First, Field Second)> pairs)
+    private static Table Read(Frame frame, Dictionary<Field, (Field First, Field Second)> pairs, ReadOptions options)
     {
         int n = frame.Order;
         if (!frame.IsSquare)
         {
-            throw frame.Sheet.ErrorAt(
-                frame.Records[0].Line, $"the pairs that start here make {GridLayout.Describe(frame)}, which is no square.");
+            throw frame.Sheet.ErrorAt(frame.Records[0].Line, $"the pairs that start here make {frame.Shape}, which is no square.");
         }
 
         foreach ((int row, int column) in Enumerable.Range(0, n * n).Select(offset => Math.DivRem(offset, n)))
@@ -70,8 +66,9 @@ internal static partial class PairsLayout
                 n,
                 n,
                 (row, column) => (frame.Records[row], frame.Columns[column]),
-                field => isFirst ? pairs[field].First : pairs[field].Second));
-        Table stack = Overlay.Stack([Half(isFirst: true), Half(isFirst: false)], Places.Of(frame, Notation.Plain));
+                field => isFirst ? pairs[field].First : pairs[field].Second),
+            options);
+        Table stack = Overlay.Stack([Half(isFirst: true), Half(isFirst: false)], Places.Of(frame, Notation.Plain, options));
         return stack with { Notes = [.. frame.Sheet.Notes.Sentences] };
     }
 

@@ -21,18 +21,18 @@ internal static partial class RunsLayout
     /// <summary>The parts of a field, or null when it is not of this form.</summary>
     private delegate string[]? Splitter(Sheet sheet, Field field);
 
-    public static Candidate? Consider(Sheet sheet, ReadOptions options)
+    public static Table? Claim(Sheet sheet, ReadOptions options)
     {
         Record[] sample = [.. sheet.Records.TakeLast(RecordsToSample)];
-        int width = RowPattern.UsualWidth([.. sample.Skip(sample.Length / 3)]);
-        if (width > MostColumns || options.Columns?.Length > 1)
+        int width = Record.UsualWidth([.. sample.Skip(sample.Length / 3)]);
+        if (width > MostColumns || options.Columns?.Length > 1 || sheet.HasOnlyCells)
         {
             return null;
         }
 
         if (IsPackedInBoxes(sheet, width) || IsOneRunToALine(sheet, sample, width))
         {
-            return new Candidate(Evidence.Clear, "rows of one character to a cell", () => ReadEveryRun(sheet, options));
+            return ReadEveryRun(sheet, options);
         }
 
         var header = Header.OfFirstWide(sheet, width);
@@ -45,20 +45,23 @@ internal static partial class RunsLayout
                where split is not null
                select (column, split),
         ];
-        if (runs is [var (only, splitter)])
+        if (runs.Length == 0 || (columns.Length > 1 && options.Columns is not null))
         {
-            Evidence evidence = width <= 2 || options.Columns is not null ? Evidence.Clear : Evidence.Likely;
-            return new Candidate(evidence, $"a whole row in each field of column {only + 1}", () => ReadColumn(sheet, only, splitter))
-            {
-                Option = $"--columns {only + 1}",
-            };
+            return null;
         }
 
-        string choices = Prose.List(runs.Select(run => $"--columns {run.Column + 1}"), "or");
-        bool areWords = runs.Length > 1 && runs.All(run => !sheet.Vocabulary.IsValue(sample[^1][run.Column]));
-        return areWords
-            ? Choice.Failed(sheet.ErrorAt(sheet.Records[0].Line, $"more than one column holds whole orders. Say which with {choices}."))
-            : null;
+        // Cells in columns of their own go before a column that spells out the same orders.
+        Frame? grid = options.Columns is null && (width > 2 || runs.Length > 1) ? GridLayout.Try(sheet, options) : null;
+        bool hasSteps = options.Columns is null && header.Series(columns).Any(series => ColumnNames.IsStep(header[series[0]]));
+        if (hasSteps || grid is { HoldsOrders: true } or { IsSquare: true } || (runs.Length > 1 && runs.Any(run => sheet.Vocabulary.IsValue(sample[^1][run.Column]))))
+        {
+            return null;
+        }
+
+        IEnumerable<int[]> readings = runs.Select(run => new[] { run.Column }).Concat(grid is null ? [] : [grid.Columns]);
+        return runs is [var (only, splitter)] && grid is null
+            ? ReadColumn(sheet, only, splitter, options)
+            : throw sheet.DoubtAt(sheet.Records[0], "more than one column may hold the orders.", readings.Select(options.With));
     }
 
     /// <summary>Such lines can be nothing else, unless they are too long or too repetitive to be rows.</summary>
@@ -97,7 +100,7 @@ internal static partial class RunsLayout
 
     private static bool HoldsOrders(Sheet sheet, string[]?[] split, bool isPacked, int width, bool isNamed)
     {
-        string[][] rows = [.. split.OfType<string[]>().GroupBy(parts => parts.Length).MaxBy(alike => alike.Count())?.ToArray() ?? []];
+        string[][] rows = [.. split.OfType<string[]>().Where(parts => !parts.Contains("")).GroupBy(parts => parts.Length).MaxBy(alike => alike.Count())?.ToArray() ?? []];
         bool mayBeNumbers = isPacked && width > 2 && rows is [[_, _], ..] && char.IsAsciiDigit(rows[0][0][0]);
         if (rows.Length < 2 || 2 * rows.Length < split.Length || mayBeNumbers)
         {
@@ -123,16 +126,16 @@ internal static partial class RunsLayout
     private static Table ReadEveryRun(Sheet sheet, ReadOptions options)
     {
         Record Unpacked(Record record) =>
-            record.Fields.All(field => Characters(sheet, field) is not null) && record.Count <= RowPattern.UsualWidth(sheet.Records[^2..])
+            record.Fields.All(field => Characters(sheet, field) is not null) && record.Count <= Record.UsualWidth(sheet.Records[^2..])
                 ? Expanded(sheet, record, Enumerable.Range(0, record.Count), Characters)
                 : record;
         Sheet unpacked = sheet.With(sheet.Records.Select(Unpacked), "Read each character as one cell.");
         unpacked.IsDelimited = false;
-        return Numbering.Number(Framer.Find(unpacked, options));
+        return Numbering.Number(Framer.Find(unpacked, options), options);
     }
 
     /// <summary>Rows run from the first field that holds the symbols to the last line that reaches this column.</summary>
-    private static Table ReadColumn(Sheet sheet, int column, Splitter split)
+    private static Table ReadColumn(Sheet sheet, int column, Splitter split, ReadOptions options)
     {
         List<Record> records = sheet.Records;
         List<Record> parts = [.. records.Select(record => Expanded(sheet, record, [column], split))];
@@ -141,7 +144,7 @@ internal static partial class RunsLayout
         int first =
             Enumerable.Range(0, records.Count).First(row => IsRow(parts[row]) || (column > 0 && IsNextId(sheet, records, records[row])));
         int end = 1 + records.FindLastIndex(record => record.Count > column || IsNextId(sheet, records, record));
-        int order = RowPattern.UsualWidth(parts[first..end]);
+        int order = Math.Max(2, Record.UsualWidth(parts[first..end]));
         if (Enumerable.Range(first, end - first).FirstOrDefault(row => parts[row].Count != order, -1) is >= 0 and int ragged)
         {
             throw sheet.ErrorAt(
@@ -151,7 +154,7 @@ internal static partial class RunsLayout
         Sheet rows = sheet.With(parts[first..end], $"Read each field of column {column + 1} as a whole row, and no other column.");
         records[..first].ForEach(record => rows.Notes.Skip("a title or headings", record.Line));
         records[end..].ForEach(record => rows.Notes.Skip("text below the table", record.Line));
-        return Numbering.Number(new Frame(rows, rows.Records, [.. Enumerable.Range(0, order)])) with { HasParticipants = first > 0 };
+        return Numbering.Number(new Frame(rows, rows.Records, [.. Enumerable.Range(0, order)]), options) with { HasParticipants = first > 0 };
     }
 
     /// <summary>A line with an id and nothing else is a participant without an order, not a title or a footer.</summary>

@@ -60,6 +60,10 @@ internal sealed class Record
         }
     }
 
+    /// <summary>The commonest length. In a tie, it is the one that would make a square.</summary>
+    public static int UsualWidth(IReadOnlyCollection<Record> records) =>
+        records.CountBy(record => record.Count).MaxBy(each => (each.Value, each.Key == records.Count, each.Key)).Key;
+
     /// <summary>0 where it is not known.</summary>
     public int CharacterOf(int index) => _characters.Length == 0 ? 0 : _characters[Math.Min(index, _characters.Length - 1)];
 }

@@ -22,6 +22,12 @@ internal sealed record Sheet(Vocabulary Vocabulary)
     /// <summary>Whether brackets marked out the records, so that none of them is a title.</summary>
     public bool IsListed { get; set; }
 
+    /// <summary>Whether the lists stand under the key "cells", as <c>show</c> writes them.</summary>
+    public bool HasOnlyCells { get; set; }
+
+    /// <summary>The lines that are like <c>|---|---|</c>.</summary>
+    public List<int> MarkdownRules { get; } = [];
+
     /// <summary>What the user calls a record's place.</summary>
     public string LineNoun => Notes.LineNoun;
 
@@ -61,6 +67,8 @@ internal sealed record Sheet(Vocabulary Vocabulary)
     public string Quote(Field field) => $"'{FieldText.Harmless(Vocabulary.TextOf(field), 20)}'";
 
     public BadInputException ErrorAt(int line, string cause) => new($"{LineNoun} {line}: {cause}");
+
+    public Doubt DoubtAt(Record record, string cause, params IEnumerable<ReadOptions> ways) => new(ErrorAt(record.Line, cause).Message, ways);
 
     /// <summary>A column is a field's place in its record, as in a spreadsheet.</summary>
     public BadInputException ErrorAt(Record record, int index, string cause)

@@ -37,12 +37,12 @@ internal sealed class Vocabulary
 
     public bool IsValue(Field field) => KindOf(field) is FieldKind.Number or FieldKind.Letter;
 
+    public bool IsWord(Field field) => KindOf(field) == FieldKind.Word;
+
     public bool IsGap(Field field) => KindOf(field) is FieldKind.Empty or FieldKind.Missing;
 
-    /// <summary>A number's value, or a letter's place in the alphabet from A = 10. Any other text has one of its own.</summary>
+    /// <summary>A number's value, or a letter's place in the alphabet from A = 10.</summary>
     public int ValueOf(Field field) => field.IsText ? _texts[field.TextIndex].Value : field.Number;
-
-    public long SumOf(IEnumerable<Field> fields) => fields.Sum(field => (long)ValueOf(field));
 
     public string TextOf(Field field) => field.IsText ? _texts[field.TextIndex].Text : field.Number.ToString(CultureInfo.InvariantCulture);
 
@@ -70,6 +70,12 @@ internal sealed class Vocabulary
             return inner.IsText ? _fields[text] = inner : inner;
         }
 
+        // No text below the combining accents has a second spelling.
+        if (text.ContainsAnyInRange('\u0300', '\uFFFF') && FieldText.Composed(text.ToString()) is var composed && !text.SequenceEqual(composed))
+        {
+            return _fields[text] = Parse(composed);
+        }
+
         // Digits with leading zeros keep their text, since they may turn out to be a run of cells.
         int? number = FieldText.ParseInteger(text);
         bool mayBeARun = text[0] == '0' && !text.ContainsAnyExceptInRange('0', '9') && Count < ReadLimits.Names / 2;
@@ -83,13 +89,11 @@ internal sealed class Vocabulary
             throw new BadInputException($"The input has more than {Prose.Grouped(ReadLimits.Names)} different texts.");
         }
 
-        // Scattered, so that rows of different names seldom have one sum.
-        int scattered = (int)(unchecked((uint)Count * (uint)Count * 2654435761u) >> 8);
         _texts.Add(text switch
         {
             _ when number is not null => (text, FieldKind.Number, number.Value),
             [var letter] when char.IsAsciiLetter(letter) => (text, FieldKind.Letter, char.ToUpperInvariant(letter) - 'A' + 10),
-            _ => (text, FieldText.MarksAGap(text) ? FieldKind.Missing : FieldKind.Word, scattered),
+            _ => (text, FieldText.MarksAGap(text) ? FieldKind.Missing : FieldKind.Word, 0),
         });
         _firstSpellings.TryAdd(text, Field.OfText(Count - 1));
         return _fields[text] = Field.OfText(Count - 1);

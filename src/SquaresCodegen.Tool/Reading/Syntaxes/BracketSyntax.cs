@@ -29,14 +29,14 @@ internal sealed partial class BracketSyntax(Sheet sheet)
         sample.Text.StartsWith("[[[", StringComparison.Ordinal)
         || (sample.Text.AsSpan().ContainsAny('[', '{')
             && ListOfItems().IsMatch(string.Join('\n', sample.Unquoted))
-            && !HasPlainRows(sample));
+            && (ListOfLists().IsMatch(sample.Text) || !HasPlainRows(sample)));
 
     private static bool HoldsTuples(Sample sample) => sample.Unquoted is [.., var above, var last] && IsTuple(above) && IsTuple(last);
 
     private static bool IsTuple(string line) =>
         line.AsSpan().Trim().TrimEnd(',') is ['(', .. var items, ')'] && items.Contains(',') && !items.Contains('(');
 
-    /// <summary>Two like rows outside all brackets are the table, and the brackets then belong to a title or a note.</summary>
+    /// <summary>Two like rows outside all brackets are the table, and a flat list then belongs to a title or a note.</summary>
     private static bool HasPlainRows(Sample sample)
     {
         int depth = 0;
@@ -67,7 +67,7 @@ internal sealed partial class BracketSyntax(Sheet sheet)
 
     private void Read(Input input, Prompts prompts)
     {
-        var lines = new LineReader(input.OpenText());
+        var lines = new LineReader(input);
         while (lines.TryRead(out ReadOnlySpan<char> line))
         {
             line = prompts.Strip(line);
@@ -193,4 +193,7 @@ internal sealed partial class BracketSyntax(Sheet sheet)
     /// <summary>An opening bracket and then two items. R's [1,] and [,1] have only one.</summary>
     [GeneratedRegex(@"(?:(?<!\w)\[|\{)[\s(]*[^\s,\[\]{}]+[\s,]+[^\s,\[\]{}]")]
     private static partial Regex ListOfItems();
+
+    [GeneratedRegex(@"[\[{]\s*[\[{][^\[\]{}]+[\]}][\s,]*[\[{]")]
+    private static partial Regex ListOfLists();
 }

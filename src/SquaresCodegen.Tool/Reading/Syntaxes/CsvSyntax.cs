@@ -73,7 +73,7 @@ internal static partial class CsvSyntax
         var options =
             new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !hasQuoting };
         List<Piece> fields = [];
-        int line = 1;
+        int line = input.FirstLine;
         try
         {
             using SepReader reader = options.From(input.OpenText());
@@ -86,7 +86,7 @@ internal static partial class CsvSyntax
                     handler(line, row.Span, CollectionsMarshal.AsSpan(fields));
                 }
 
-                line = row.LineNumberToExcl;
+                line = input.FirstLine - 1 + row.LineNumberToExcl;
             }
         }
         catch (NotSupportedException)

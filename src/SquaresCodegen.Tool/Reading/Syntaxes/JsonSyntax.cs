@@ -8,7 +8,7 @@ using SquaresCodegen.Tool.Reading.Syntaxes.Lists;
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
 
 /// <summary>One JSON document, read in blocks.</summary>
-internal sealed class JsonSyntax(Sheet sheet)
+internal sealed class JsonSyntax(Sheet sheet, int firstLine)
 {
     private static readonly JsonReaderOptions Options = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
@@ -17,12 +17,12 @@ internal sealed class JsonSyntax(Sheet sheet)
     private byte[] _block = new byte[1 << 20];
 
     // The place of the block's byte at _counted. The reader itself tells no lines.
-    private Place _place = new(1, 1);
+    private Place _place = new(firstLine, 1);
     private int _counted;
     private int _linesBypassed;
 
     public static SyntaxReader? Recognise(Sample sample) => sample.Text.AsSpan().TrimStart() is ['[' or '{', ..] && IsValidSoFar(sample)
-        ? (input, sheet, _) => new JsonSyntax(sheet).Read(input.OpenUtf8())
+        ? (input, sheet, _) => new JsonSyntax(sheet, input.FirstLine).Read(input.OpenUtf8())
         : null;
 
     private static bool IsValidSoFar(Sample sample)
@@ -62,7 +62,7 @@ internal sealed class JsonSyntax(Sheet sheet)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            int line = error is JsonException { LineNumber: { } linesRead } ? (int)linesRead + _linesBypassed + 1 : _place.Line;
+            int line = error is JsonException { LineNumber: { } linesRead } ? (int)linesRead + _linesBypassed + firstLine : _place.Line;
             throw sheet.ErrorAt(line, "this is not valid JSON.");
         }
 
@@ -140,7 +140,7 @@ internal sealed class JsonSyntax(Sheet sheet)
     {
         PlaceOf(consumed);
         int kept = _block.Length - consumed;
-        byte[] next = consumed == 0 ? new byte[2 * _block.Length] : _block;
+        byte[] next = consumed == 0 ? new byte[ReadLimits.RoomForALine(kept, _place.Line)] : _block;
         Array.Copy(_block, consumed, next, 0, kept);
         (_block, _counted) = (next, 0);
         return kept;

@@ -36,7 +36,7 @@ internal static partial class LatexSyntax
     private static void Read(Input input, Sheet sheet, LineHandler handler)
     {
         sheet.IsDelimited = true;
-        var lines = new LineReader(input.OpenText());
+        var lines = new LineReader(input);
         var text = new StringBuilder();
         while (lines.TryRead(out ReadOnlySpan<char> line))
         {

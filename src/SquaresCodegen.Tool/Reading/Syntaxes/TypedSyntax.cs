@@ -15,11 +15,16 @@ internal static partial class TypedSyntax
         return (input, sheet, handler) =>
         {
             sheet.IsDelimited = hasBars;
-            var lines = new LineReader(input.OpenText());
+            var lines = new LineReader(input);
             List<Piece> fields = [];
             while (lines.TryRead(out ReadOnlySpan<char> line))
             {
                 line = sample.Prompts.Strip(line);
+                if (line.Contains('|') && Fences.IsMarkdownRule(line))
+                {
+                    sheet.MarkdownRules.Add(lines.Number);
+                }
+
                 if (Decoration.Skip(line, lines.Number, sheet.Notes))
                 {
                     continue;

@@ -56,7 +56,7 @@ internal sealed class ListBuilder
 
         if (_current.Key is { } key)
         {
-            Current.ItemKeys.Add(key);
+            Current.ItemKeys.Add(Current.ItemKeys.Count < ReadLimits.Lines ? key : throw ReadLimits.TooLarge(place.Line));
         }
 
         if (_characters.Count == _items.Count && _items.Count < ReadLimits.FieldsInALine)
@@ -68,7 +68,7 @@ internal sealed class ListBuilder
     }
 
     public void Add(ReadOnlySpan<Field> items) =>
-        _items.AddRange(_items.Count + items.Length <= ReadLimits.Fields ? items : throw ReadLimits.TooLarge(Current.Start.Line));
+        _items.AddRange(_items.Count + items.Length <= App.Limits.MaxCells ? items : throw ReadLimits.TooLarge(Current.Start.Line));
 
     public void Comma() => _current.FollowsComma = true;
 

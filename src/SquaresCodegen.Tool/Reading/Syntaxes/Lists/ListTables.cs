@@ -26,6 +26,9 @@ internal sealed class ListTables(Sheet sheet)
         {
             null => throw sheet.ErrorAt(1, "there is no table here: no list holds two cells."),
             [var only] => only,
+            [{ HasKeys: true } first, ..] => throw first.Start.Error(
+                "objects are not read as cells. Give each row as a list of plain values, as in [\"pen\", \"gaze\"], "
+                    + "or one list of objects that each have a row, a column and a value."),
             var several => Merged(several) ?? throw several[1].Start.Error("a second list starts here. Keep one table in the file."),
         };
     }
@@ -78,6 +81,12 @@ internal sealed class ListTables(Sheet sheet)
 
     private List<Candidate> WithinObject(ListNode node)
     {
+        if (node.Children.Find(child => child.Key == sheet.Vocabulary.Parse("cells")) is { Children: [{ IsRow: true }, ..] } cells)
+        {
+            sheet.HasOnlyCells = true;
+            return Within(cells);
+        }
+
         List<Candidate> found = [];
         foreach (List<ListNode> statement in node.Children.GroupBy(child => child.Statement).Select(children => children.ToList()))
         {
