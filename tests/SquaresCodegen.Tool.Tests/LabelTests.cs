@@ -25,7 +25,7 @@ public class LabelTests
     [Fact]
     public void Text_under_a_workbooks_name_comes_with_a_warning()
     {
-        string path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid()}.xlsx");
+        string path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid()}.xls");
         Run run = Run.Of(["show", "Latin", "3", "--output", path]);
         File.Delete(path);
 
@@ -63,6 +63,22 @@ public class LabelTests
     public void A_spreadsheet_gets_text_and_no_formula() => Assert.Equal(
         "participant,1st,2nd\n1,\"'=1+1\",\"'-10 dB\"\n2,\"'-10 dB\",\"'=1+1\"\n",
         Run.Of(["show", "Latin", "2", "--labels", "=1+1,-10 dB", "--participants", "2", "--format", "csv"]).Output);
+
+    [Theory]
+    [InlineData("0.25", false)]
+    [InlineData("-12.5", false)]
+    [InlineData("0.50", true)]
+    [InlineData("01.5", true)]
+    [InlineData("1e3", true)]
+    [InlineData("0.1234567890123456", true)]
+    public void Only_a_number_that_a_spreadsheet_would_change_gets_an_apostrophe_and_a_warning(string label, bool isGuarded)
+    {
+        Run run = Run.Of($"show Latin 2 --labels={label},b --format csv");
+
+        Assert.StartsWith(isGuarded ? $"\"'{label}\",b" : $"{label},b", run.Output);
+        Assert.Equal(isGuarded, run.Error.Contains(".xlsx", StringComparison.Ordinal));
+        Assert.Equal(0, Run.Of("verify - --require Latin", run.Output).Status);
+    }
 
     [Fact]
     public void A_picture_holds_the_labels_and_numbers_as_text()

@@ -13,24 +13,45 @@ internal static class Workbook
 
     public static byte[] Of(params (string Name, string[][] Rows)[] sheets) => OfXml([.. sheets.Select(sheet => (sheet.Name, sheet.Rows.Select(Row).ToArray()))]);
 
-    public static byte[] OfXml(params (string Name, XElement[] Rows)[] sheets)
+    public static byte[] OfXml(params (string Name, XElement[] Rows)[] sheets) => Zip(Parts(sheets));
+
+    /// <summary>Each file of the package by its path, as text that a test may change.</summary>
+    public static Dictionary<string, string> Parts(params (string Name, XElement[] Rows)[] sheets)
+    {
+        const string Types = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+        XElement Relationship(string id, string type, string target) =>
+            new(Package + "Relationship", new XAttribute("Id", id), new XAttribute("Type", $"{Office}/{type}"), new XAttribute("Target", target));
+        Dictionary<string, XElement> parts = new()
+        {
+            ["[Content_Types].xml"] = XElement.Parse($"""
+                <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
+                  <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml" />
+                  <Default Extension="xml" ContentType="{Types}.worksheet+xml" />
+                  <Override PartName="/xl/workbook.xml" ContentType="{Types}.sheet.main+xml" />
+                </Types>
+                """),
+            ["_rels/.rels"] = new(Package + "Relationships", Relationship("r", "officeDocument", "xl/workbook.xml")),
+            ["xl/workbook.xml"] = new(Main + "workbook", new XElement(Main + "sheets", sheets.Select((sheet, index) =>
+                new XElement(Main + "sheet", new XAttribute("name", sheet.Name), new XAttribute("sheetId", index + 1), new XAttribute(XName.Get("id", Office), $"r{index}"))))),
+            ["xl/_rels/workbook.xml.rels"] = new(Package + "Relationships", sheets.Select((_, index) => Relationship($"r{index}", "worksheet", $"worksheets/s{index}.xml"))),
+        };
+        foreach ((int index, (_, XElement[] rows)) in sheets.Index())
+        {
+            parts[$"xl/worksheets/s{index}.xml"] = new XElement(Main + "worksheet", new XElement(Main + "sheetData", rows));
+        }
+
+        return parts.ToDictionary(part => part.Key, part => part.Value.ToString(SaveOptions.DisableFormatting));
+    }
+
+    public static byte[] Zip(Dictionary<string, string> parts)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            void Add(string path, XElement root)
+            foreach ((string path, string text) in parts)
             {
-                using Stream entry = zip.CreateEntry(path).Open();
-                root.Save(entry, SaveOptions.DisableFormatting);
-            }
-
-            Add("xl/workbook.xml", new XElement(Main + "workbook", new XElement(Main + "sheets", sheets.Select((sheet, index) =>
-                new XElement(Main + "sheet", new XAttribute("name", sheet.Name), new XAttribute("sheetId", index + 1), new XAttribute(XName.Get("id", Office), $"r{index}"))))));
-            Add("xl/_rels/workbook.xml.rels", new XElement(Package + "Relationships", sheets.Select((_, index) =>
-                new XElement(Package + "Relationship", new XAttribute("Id", $"r{index}"), new XAttribute("Type", Office + "/worksheet"), new XAttribute("Target", $"worksheets/s{index}.xml")))));
-            foreach ((int index, (_, XElement[] rows)) in sheets.Index())
-            {
-                Add($"xl/worksheets/s{index}.xml", new XElement(Main + "worksheet", new XElement(Main + "sheetData", rows)));
+                using var entry = new StreamWriter(zip.CreateEntry(path).Open());
+                entry.Write(text);
             }
         }
 
@@ -40,8 +61,16 @@ internal static class Workbook
     public static XElement Row(int number, params (string Column, string Text)[] cells) => new(
         Main + "row",
         new XAttribute("r", number),
-        cells.Where(cell => cell.Text != "").Select(cell => new XElement(
-            Main + "c", new XAttribute("r", cell.Column + number), new XAttribute("t", int.TryParse(cell.Text, out _) ? "n" : "str"), new XElement(Main + "v", cell.Text))));
+        cells.Where(cell => cell.Text != "").Select(cell => new XElement(Main + "c", new XAttribute("r", cell.Column + number), ContentOf(cell.Text))));
 
-    private static XElement Row(string[] cells, int index) => Row(index + 1, [.. cells.Select((text, column) => ($"{(char)('A' + column)}", text))]);
+    /// <summary>"#REF!" is an error, "=" a formula with no value, "=7" one with that value, and " " a cell that is only formatted.</summary>
+    private static object[] ContentOf(string text) => text switch
+    {
+        " " => [],
+        "=" => [new XElement(Main + "f", "Z9")],
+        ['=', .. var saved] => [new XElement(Main + "f", "Z9"), new XElement(Main + "v", saved)],
+        _ => [new XAttribute("t", text is ['#', _, ..] ? "e" : int.TryParse(text, out _) ? "n" : "str"), new XElement(Main + "v", text)],
+    };
+
+    public static XElement Row(string[] cells, int index) => Row(index + 1, [.. cells.Select((text, column) => ($"{(char)('A' + column)}", text))]);
 }

@@ -61,6 +61,11 @@ internal sealed class ShowCommand
             throw new BadInputException("--highlight marks the lines and diagonals of a square, and a Youden design is none.");
         }
 
+        if (format == Format.Xlsx && path is null)
+        {
+            throw new BadInputException("A workbook cannot be printed. Name a file, as in --output orders.xlsx.");
+        }
+
         var request = new SquareRequest(
             parsed.GetValue(_kind),
             parsed.GetValue(_size),
@@ -68,7 +73,7 @@ internal sealed class ShowCommand
             parsed.GetValue(_step),
             parsed.GetValue(_seed),
             parsed.GetValue(_count));
-        Limits limits = format == Format.Svg ? SvgWriter.Limits : App.Limits;
+        Limits limits = format switch { Format.Svg => SvgWriter.Limits, Format.Xlsx => WorkbookWriter.Limits, _ => App.Limits };
         Grid built = Build(request, limits);
         int? participants = parsed.GetValue(_participants);
         string[]? labels = parsed.GetValue(_labels) is { } list ? Labels.Parse(list, request) : null;
@@ -85,12 +90,16 @@ internal sealed class ShowCommand
                 $"--highlight {value} is not in the table, whose values run from {table.Least} to {table.Greatest}.");
         }
 
-        foreach (string warning in Warnings(table, built.Rows, path))
+        foreach (string warning in Warnings(table, built.Rows, format, path))
         {
             terminal.Error.WriteLine($"squares: warning: {warning}");
         }
 
-        if (path is not null)
+        if (format == Format.Xlsx)
+        {
+            OutputFile.WriteBytes(path!, new WorkbookWriter(table).Write);
+        }
+        else if (path is not null)
         {
             OutputFile.Write(path, writer => Formats.Write(format, table, writer));
         }
@@ -112,7 +121,7 @@ internal sealed class ShowCommand
             : throw new BadInputException($"--highlight '{FieldText.Harmless(highlighted, 40)}' is neither an integer nor one of --labels.");
     }
 
-    private static IEnumerable<string> Warnings(ShownTable table, int rowsBuilt, string? path)
+    private static IEnumerable<string> Warnings(ShownTable table, int rowsBuilt, Format format, string? path)
     {
         if (table.Kind.Caveat(table.Request.Size) is { } caveat)
         {
@@ -127,9 +136,15 @@ internal sealed class ShowCommand
                 + $"{even} participants would be.";
         }
 
-        if (Path.GetExtension(path)?.ToUpperInvariant() is ".XLSX" or ".XLS" or ".ODS")
+        if (format == Format.Csv && table.Labels?.FirstOrDefault(Labels.NeedsApostrophe) is { } guarded)
         {
-            yield return "this file holds text, not a workbook. For a spreadsheet, write a .csv file.";
+            yield return $"labels such as {FieldText.Quoted(guarded)} get a leading apostrophe, or a spreadsheet would change them. "
+                + "Other programs will keep it. To avoid that, write an .xlsx file.";
+        }
+
+        if (format != Format.Xlsx && Path.GetExtension(path)?.ToUpperInvariant() is ".XLSX" or ".XLS" or ".XLSB" or ".ODS")
+        {
+            yield return "this file holds text, not a workbook. For a spreadsheet, write an .xlsx file with no --format.";
         }
     }
 

@@ -22,10 +22,23 @@ internal sealed class Doubt(string cause, IEnumerable<ReadOptions> ways) : BadIn
             ];
             throw new BadInputException(offers switch
             {
-                [] => doubt.Message,
+                [] => $"{doubt.Message} {WhyNone(doubt.Ways, read)}".TrimEnd(),
                 [var only] => $"{doubt.Message} It can be read with {only}.",
                 _ => $"{doubt.Message} Say which with {Prose.List(offers, "or")}.",
             });
+        }
+    }
+
+    /// <summary>Where no way gives a table, the fault that the last one meets is what the user has to mend.</summary>
+    private static string? WhyNone(ReadOptions[] ways, Func<ReadOptions, Table?> read)
+    {
+        try
+        {
+            return ways is [.., var last] ? read(last)?.FindObstacle(last) : null;
+        }
+        catch (BadInputException error)
+        {
+            return error is Doubt ? null : $"Read one way, {error.Message}";
         }
     }
 

@@ -3,6 +3,7 @@ using SquaresCodegen.Tool.Reading.Framing;
 using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Tool.Reading.Syntaxes;
+using SquaresCodegen.Tool.Reading.Workbooks;
 
 namespace SquaresCodegen.Tool.Reading;
 

@@ -10,6 +10,7 @@ internal enum Format
     Markdown,
     Latex,
     Svg,
+    Xlsx,
 }
 
 /// <summary>The export formats.</summary>
@@ -22,6 +23,7 @@ internal static class Formats
         ".MD" => Format.Markdown,
         ".TEX" => Format.Latex,
         ".SVG" => Format.Svg,
+        ".XLSX" => Format.Xlsx,
         _ => Format.Text,
     };
 

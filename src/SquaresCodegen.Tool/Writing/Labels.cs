@@ -51,9 +51,10 @@ internal static partial class Labels
 
     public static string AsText(string label) => PlainWord().IsMatch(label) ? label : Quoted(label);
 
-    /// <summary>A leading apostrophe stops a spreadsheet from taking the cell for a formula, a date or another number.</summary>
-    public static string AsCsv(string label) =>
-        Integer().IsMatch(label) ? label : SpreadsheetWouldChange().IsMatch(PlainText.Of(label)) ? Quoted("'" + label) : AsText(label);
+    public static string AsCsv(string label) => NeedsApostrophe(label) ? Quoted("'" + label) : PlainNumber().IsMatch(label) ? label : AsText(label);
+
+    /// <summary>In CSV, only a leading apostrophe stops a spreadsheet from taking it for a formula, a date or another number.</summary>
+    public static bool NeedsApostrophe(string label) => !PlainNumber().IsMatch(label) && SpreadsheetWouldChange().IsMatch(PlainText.Of(label));
 
     public static string AsJson(string label) => $"\"{JsonEncodedText.Encode(label, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
@@ -74,6 +75,10 @@ internal static partial class Labels
 
     [GeneratedRegex("^(?:0|-?[1-9][0-9]{0,8})$")]
     private static partial Regex Integer();
+
+    /// <summary>As a spreadsheet would write it: no spare zeros, at most 15 digits, and not so small that it gets an exponent.</summary>
+    [GeneratedRegex(@"^(?:0|-?[1-9][0-9]{0,8}|-?(?=.{3,16}$)(?!0\.0{9})(?:0|[1-9][0-9]{0,8})\.[0-9]*[1-9])$")]
+    private static partial Regex PlainNumber();
 
     [GeneratedRegex(@"^(?:[=+\-@]|[0-9][-0-9eE+/:.% ]*$)")]
     private static partial Regex SpreadsheetWouldChange();

@@ -5,7 +5,13 @@ namespace SquaresCodegen.Tool.Writing;
 /// <summary>Writes a file so that a failure leaves what was there whole.</summary>
 internal static class OutputFile
 {
-    public static void Write(string path, Action<TextWriter> write)
+    public static void Write(string path, Action<TextWriter> write) => WriteBytes(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public static void WriteBytes(string path, Action<Stream> write)
     {
         string? folder = path.Length == 0 ? null : Path.GetDirectoryName(Path.GetFullPath(path));
         if (!Directory.Exists(folder) || Directory.Exists(path))
@@ -29,7 +35,7 @@ internal static class OutputFile
     }
 
     /// <summary>Devices and pipes must not be replaced. They look like empty files, which have nothing to lose.</summary>
-    private static bool TryWriteInPlace(string path, Action<TextWriter> write)
+    private static bool TryWriteInPlace(string path, Action<Stream> write)
     {
         if (!File.Exists(path))
         {
@@ -44,7 +50,7 @@ internal static class OutputFile
 
         try
         {
-            WriteTo(existing, write);
+            write(existing);
             return true;
         }
         catch when (existing.CanSeek && existing.Length > 0)
@@ -54,7 +60,7 @@ internal static class OutputFile
         }
     }
 
-    private static void Replace(string target, Action<TextWriter> write)
+    private static void Replace(string target, Action<Stream> write)
     {
         string draft = Path.Combine(Path.GetDirectoryName(target)!, $".squares-{Guid.NewGuid():N}.tmp");
         try
@@ -66,7 +72,7 @@ internal static class OutputFile
                     File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
                 }
 
-                WriteTo(stream, write);
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
@@ -76,11 +82,5 @@ internal static class OutputFile
         {
             File.Delete(draft);
         }
-    }
-
-    private static void WriteTo(Stream stream, Action<TextWriter> write)
-    {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        write(writer);
     }
 }

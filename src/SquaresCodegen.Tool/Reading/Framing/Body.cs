@@ -40,7 +40,7 @@ internal sealed class Body
     /// <summary>The rows, and the line of text just above them, which may hold the headings. Other text is noted.</summary>
     public (List<Record> Rows, Record? Above) Rows()
     {
-        List<Record> records = _sheet.Records;
+        List<Record> records = _sheet.Records.FindAll(record => !HoldsOnlyBrokenNotes(record));
         int last = records.FindLastIndex(HoldsCells);
         int headings = records.FindIndex(0, Math.Max(last, 0), record => record.Count >= Width && IsTelling(record) && !HoldsCells(record));
         bool IsUnderHeadings(int index) => headings >= 0 && index > headings && HasAnIdLike(records[index], records[last]);
@@ -52,7 +52,7 @@ internal sealed class Body
         }
 
         List<Record> rows = [];
-        for (int index = first; index < (EndsWithTotals() ? records.Count - 1 : records.Count); index++)
+        for (int index = first; index < (EndsWithTotals(records) ? records.Count - 1 : records.Count); index++)
         {
             Record record = records[index];
             bool isNearWidth = record.Count == Width || (index < last && record.Count > 2 && Math.Abs(record.Count - Width) == 1);
@@ -100,6 +100,10 @@ internal sealed class Body
         _ => _sorts.Contains(SortOf(record[column])),
     };
 
+    /// <summary>A column of formulas is often filled down further than the table goes.</summary>
+    private bool HoldsOnlyBrokenNotes(Record record) => HasCells && !record.HasOnlyNaturalNumbers && record.Fields.Index().All(each =>
+        each.Item == Field.Empty || (_sheet.IsBroken(each.Item) && (each.Index >= Width || _holdsLabels[each.Index])));
+
     private bool IsTelling(Record record) => Header.Of(record, _vocabulary).IsTelling;
 
     /// <summary>Then it is a participant, whatever else the line holds.</summary>
@@ -119,12 +123,12 @@ internal sealed class Body
     };
 
     /// <summary>A spreadsheet's last line of sums, or the vector that R printed after a matrix.</summary>
-    private bool EndsWithTotals()
+    private bool EndsWithTotals(List<Record> records)
     {
         string LabelOf(Record record) => _vocabulary.TextOf(record[0]);
         bool AreSums(Record above, Record last) => ColumnNames.IsTotal(LabelOf(last)) && !above.Fields.Contains(last[0]);
         bool IsVectorOfR(Record above, Record last) => LabelOf(last) == "[1]" && LabelOf(above).EndsWith(",]", StringComparison.Ordinal);
-        return _sheet.Records is [.., var above, var last] && (AreSums(above, last) || IsVectorOfR(above, last));
+        return records is [.., var above, var last] && (AreSums(above, last) || IsVectorOfR(above, last));
     }
 
     private int CountCells(Record record) => record.HasOnlyNaturalNumbers ? record.Count : record.Fields.Count(IsCell);

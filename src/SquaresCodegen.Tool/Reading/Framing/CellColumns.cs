@@ -13,7 +13,7 @@ internal sealed class CellColumns(Frame all, ReadOptions options)
     /// <summary>Null where neither headings, nor whole squares, nor symbols that recur speak for a table.</summary>
     public Frame? Find()
     {
-        Frame unnamed = all.Without(all.Columns.Where(IsNamedAsOther));
+        Frame unnamed = all.Without(all.Columns.Where(column => IsNamedAsOther(column) || all.Down(column).All(_vocabulary.IsGap)));
         if (BySeries(unnamed) is { } headed)
         {
             return headed;

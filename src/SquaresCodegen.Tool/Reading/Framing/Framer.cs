@@ -142,10 +142,11 @@ internal sealed class Framer(Sheet source, ReadOptions options)
         HashSet<Field>? symbols = null;
         bool IsSymbol(Field field) => (symbols ??= [.. cells.SampledCells]).Contains(field);
         bool IsNote(Field field) => sheet.Vocabulary.KindOf(field) is FieldKind.Word or FieldKind.Empty && !IsSymbol(field);
+        bool HoldsNotes(int column) => cells.Down(column).Any(field => sheet.Vocabulary.IsWord(field) && IsNote(field));
         bool IsInASeries(int column) => cells.Header.Series(Enumerable.Range(0, width)).Any(series => series.Contains(column));
         bool IsHeadedAsOther(int column) => cells.Header[column].Length > 0 && !IsInASeries(column);
         bool EndsInNotes(Record row) =>
-            Enumerable.Range(end, row.Count - end).All(column => IsNote(row[column]) || IsHeadedAsOther(column));
+            Enumerable.Range(end, row.Count - end).All(column => IsNote(row[column]) || IsHeadedAsOther(column) || (sheet.IsBroken(row[column]) && HoldsNotes(column)));
         bool IsShort(Record row) => row.Count < (mayHaveNotes ? needed : width);
         bool IsLong(Record row) => row.Count > end && !(mayHaveNotes && EndsInNotes(row));
         if (cells.Order > 0 && cells.Records.Find(row => IsShort(row) || IsLong(row)) is { } ragged)

@@ -111,6 +111,11 @@ internal static class LinesLayout
         bool isAtTheTop = true;
         foreach ((Record record, Record cells) in sheet.Records.Zip(cut))
         {
+            if (sheet.IsBroken(record[form.Columns[0]]))
+            {
+                throw sheet.ErrorAt(record, form.Columns[0], $"this square is not filled in: it holds {sheet.Quote(record[form.Columns[0]])}.");
+            }
+
             bool isHeading = isAtTheTop
                 && record != sheet.Records[^1]
                 && (cells.Count <= form.Order || NumbersTheColumns(sheet, cells, model));

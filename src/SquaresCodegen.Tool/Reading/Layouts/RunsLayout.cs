@@ -140,7 +140,7 @@ internal static partial class RunsLayout
         List<Record> records = sheet.Records;
         List<Record> parts = [.. records.Select(record => Expanded(sheet, record, [column], split))];
         HashSet<Field> symbols = [.. parts.Skip(parts.Count / 2).SelectMany(row => row.Fields)];
-        bool IsRow(Record row) => row.Count > 0 && 2 * row.Fields.Count(symbols.Contains) >= row.Count;
+        bool IsRow(Record row) => row.Count > 0 && (2 * row.Fields.Count(symbols.Contains) >= row.Count || sheet.IsBroken(row[0]));
         int first =
             Enumerable.Range(0, records.Count).First(row => IsRow(parts[row]) || (column > 0 && IsNextId(sheet, records, records[row])));
         int end = 1 + records.FindLastIndex(record => record.Count > column || IsNextId(sheet, records, record));

@@ -22,6 +22,8 @@ internal sealed record Sheet(Vocabulary Vocabulary)
     /// <summary>Whether brackets marked out the records, so that none of them is a title.</summary>
     public bool IsListed { get; set; }
 
+    public bool IsInAWorkbook { get; init; }
+
     /// <summary>Whether the lists stand under the key "cells", as <c>show</c> writes them.</summary>
     public bool HasOnlyCells { get; set; }
 
@@ -64,6 +66,9 @@ internal sealed record Sheet(Vocabulary Vocabulary)
     /// <summary>The same input, cut into other records.</summary>
     public Sheet With(IEnumerable<Record> records, string? note = null) => this with { Records = [.. records], Notes = Notes.With(note) };
 
+    /// <summary>A spreadsheet's error, or a formula without a value.</summary>
+    public bool IsBroken(Field field) => Vocabulary.KindOf(field) == FieldKind.Missing && Vocabulary.TextOf(field) is ['#', ..];
+
     public string Quote(Field field) => $"'{FieldText.Harmless(Vocabulary.TextOf(field), 20)}'";
 
     public BadInputException ErrorAt(int line, string cause) => new($"{LineNoun} {line}: {cause}");
@@ -73,6 +78,13 @@ internal sealed record Sheet(Vocabulary Vocabulary)
     /// <summary>A column is a field's place in its record, as in a spreadsheet.</summary>
     public BadInputException ErrorAt(Record record, int index, string cause)
     {
+        // A row that is too short may end in the cell that is to blame.
+        int culprit = Math.Min(index, record.Count - 1);
+        if (IsInAWorkbook && IsBroken(record[culprit]))
+        {
+            return new BadInputException(CellAddress.Explain(record.Line, culprit, Vocabulary.TextOf(record[culprit])));
+        }
+
         string character = record.CharacterOf(index) is > 0 and int known ? $" (character {known})" : "";
         return new BadInputException($"{LineNoun} {record.Line}, column {index + 1}{character}: {cause}");
     }
