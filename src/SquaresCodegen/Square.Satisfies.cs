@@ -1,4 +1,4 @@
-using SquaresCodegen.Verification.InPlace;
+using SquaresCodegen.Verification.Fast;
 
 namespace SquaresCodegen;
 
@@ -10,11 +10,11 @@ public sealed partial class Square
     /// </summary>
     /// <exception cref="ArgumentException">The number of cells is not n² for any n from 1.</exception>
     /// <exception cref="ArgumentOutOfRangeException">A flag is not defined.</exception>
-    public static bool Satisfies(ReadOnlySpan<int> cells, SquareProperties properties) => SpanChecks.Hold(cells, Defined(properties));
+    public static bool Satisfies(ReadOnlySpan<int> cells, SquareProperties properties) => FastChecks.Hold(cells, Defined(properties));
 
     /// <inheritdoc cref="Satisfies(ReadOnlySpan{int}, SquareProperties)"/>
-    public static bool Satisfies(ReadOnlySpan<ushort> cells, SquareProperties properties) => SpanChecks.Hold(cells, Defined(properties));
+    public static bool Satisfies(ReadOnlySpan<ushort> cells, SquareProperties properties) => FastChecks.Hold(cells, Defined(properties));
 
     /// <inheritdoc cref="Satisfies(ReadOnlySpan{int}, SquareProperties)"/>
-    public static bool Satisfies(ReadOnlySpan<byte> cells, SquareProperties properties) => SpanChecks.Hold(cells, Defined(properties));
+    public static bool Satisfies(ReadOnlySpan<byte> cells, SquareProperties properties) => FastChecks.Hold(cells, Defined(properties));
 }

@@ -25,7 +25,8 @@ public sealed partial class Square
             throw new ArgumentException("Name at least one of the SquareProperties, or nothing is checked.", nameof(properties));
         }
 
-        var whole = new ObjectEntry((object?)table ?? throw new ArgumentNullException(nameof(table), "The table is null. Fill it before it is checked."));
+        var whole = new ObjectEntry(
+            (object?)table ?? throw new ArgumentNullException(nameof(table), "The table is null. Fill it before it is checked."));
         return TableCheck.Run(TableCheck.Nameless, whole, properties, CancellationToken.None) is { } complaint
             ? throw new ArgumentException(complaint.Message, nameof(table))
             : table;

@@ -84,7 +84,8 @@ public sealed partial class Square : IEquatable<Square>
         if (given != SortedValues.Length)
         {
             throw new ArgumentException(
-                $"The list has {Prose.Count(given, "item")}, but the table has {Prose.Count(SortedValues.Length, "value")}. Give one item for each value.",
+                $"The list has {Prose.Count(given, "item")}, but the table has {Prose.Count(SortedValues.Length, "value")}. "
+                    + "Give one item for each value.",
                 nameof(items));
         }
 

@@ -53,6 +53,9 @@ switch (args)
     case ["files"]:
         LargeFiles.Compare();
         break;
+    case ["mono"]:
+        OnMono.Compare();
+        break;
     case ["youden"]:
         YoudenSearch.Compare();
         break;

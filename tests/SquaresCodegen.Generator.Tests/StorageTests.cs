@@ -80,12 +80,27 @@ public class StorageTests
     }
 
     [Fact]
-    public void A_byte_table_has_no_state_at_all()
+    public void On_modern_dotnet_a_byte_table_has_no_state_at_all()
     {
         Type type = Consumer.WithTables("SquareKind.PandiagonalSudoku, 16").Run().TypeOf("Tables");
 
         Assert.All(type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic), field => Assert.True(field.IsLiteral));
         Assert.Empty(type.GetNestedTypes(BindingFlags.NonPublic));
+    }
+
+    [Theory]
+    [InlineData(Framework.NetStandard20WithSystemMemory)]
+    [InlineData(Framework.NetStandard21)]
+    public void For_Mono_At_reads_an_array_while_the_span_and_its_rows_stay_literal_for_Burst(Framework framework)
+    {
+        string probe = "static class Probe { static string Run() => $\"{Tables.TAt(0, 1)} {Tables.T[1]} {Tables.TRow(0)[1]}\"; }";
+        Consumer consumer = Consumer.WithTables("SquareKind.Latin, 4, Name = \"T\"");
+        Loaded tables = (consumer with { Sources = [.. consumer.Sources, probe], Framework = framework }).Run();
+        Type holder = Assert.Single(tables.TypeOf("Tables").GetNestedTypes(BindingFlags.NonPublic));
+
+        ((byte[])holder.GetField("Cells", BindingFlags.Static | BindingFlags.NonPublic).GetValue(null))[1] = 9;
+
+        Assert.Equal("9 1 1", tables.Probe());
     }
 
     [Fact]

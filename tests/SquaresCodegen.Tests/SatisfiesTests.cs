@@ -4,7 +4,7 @@ using static SquaresCodegen.SquareProperties;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>Satisfies, in the .NET and the .NET Standard build, against the portable verifier.</summary>
+/// <summary>Satisfies, in the .NET and the .NET Standard build, against the plain verifier.</summary>
 public class SatisfiesTests
 {
     private static readonly Build[] Builds = [new(typeof(Square).Assembly), new(StandardBuild.Load())];
@@ -99,7 +99,7 @@ public class SatisfiesTests
     [Fact]
     public void It_agrees_with_hardware_intrinsics_off()
     {
-        string filter = $"FullyQualifiedName~{nameof(TunedPathTests)}|(FullyQualifiedName~{nameof(SatisfiesTests)}&FullyQualifiedName!~intrinsics)";
+        string filter = $"FullyQualifiedName~{nameof(FastPathTests)}|(FullyQualifiedName~{nameof(SatisfiesTests)}&FullyQualifiedName!~intrinsics)";
         string[] arguments = ["test", typeof(SatisfiesTests).Assembly.Location, "--filter", filter, "--environment", "DOTNET_EnableHWIntrinsic=0"];
 
         Assert.Contains("Passed!", Command.Run(AppContext.BaseDirectory, "dotnet", arguments).Succeeded());

@@ -13,7 +13,8 @@ internal static class TupleRules
     {
         if (compilation.GetTypesByMetadataName("System.ValueTuple`2").IsEmpty)
         {
-            return new Problem(Rules.UnfitProject, "Crossed enums are tuples, which this target framework lacks. Add the System.ValueTuple package.");
+            return new Problem(
+                Rules.UnfitProject, "Crossed enums are tuples, which this target framework lacks. Add the System.ValueTuple package.");
         }
 
         bool IsUnusable(string name, int index) => Reserved.Contains(name) || Array.IndexOf(names, name) < index || IsAnotherItem(name, index);

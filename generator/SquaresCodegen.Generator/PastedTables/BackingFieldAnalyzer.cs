@@ -28,7 +28,8 @@ public sealed class BackingFieldAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
         if (context.Node is AttributeListSyntax { Target: { Identifier.Text: "field" } target, Parent: not FieldDeclarationSyntax } list
-            && list.Attributes.Any(each => context.SemanticModel.GetTypeInfo(each, context.CancellationToken).Type?.ToDisplayString() == MarkedMembers.AttributeName))
+            && list.Attributes.Any(each =>
+                context.SemanticModel.GetTypeInfo(each, context.CancellationToken).Type?.ToDisplayString() == MarkedMembers.AttributeName))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.CannotCheck, target.GetLocation(), "A table cannot be checked through its backing field. Remove 'field:'."));
         }

@@ -52,7 +52,8 @@ internal sealed class Certainty(InvocationExpressionSyntax call, SemanticModel m
 
         bool callMayComeAgain = MayRunAtAnyTime(call)
             || scope.DescendantNodes().Any(node => node is GotoStatementSyntax)
-            || Between(call, declaration).Any(outer => outer is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax);
+            || Between(call, declaration)
+                .Any(outer => outer is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax);
         return scope.DescendantNodes().OfType<IdentifierNameSyntax>().Where(IsUse)
             .All(use => use.SpanStart > call.SpanStart && !MayRunAtAnyTime(use) && !callMayComeAgain);
     }

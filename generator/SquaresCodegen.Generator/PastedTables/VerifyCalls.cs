@@ -41,7 +41,8 @@ internal static class VerifyCalls
     /// <summary>Other libraries have a Verify too, and each candidate is bound after every edit.</summary>
     private static bool LooksLikeOurs(InvocationExpressionSyntax call) =>
         ((call.Expression as MemberAccessExpressionSyntax)?.Name ?? call.Expression) is SimpleNameSyntax { Identifier.ValueText: Method }
-            && (call.DescendantTokens().Any(token => token.ValueText is "Square" or nameof(SquareProperties)) || call.Expression is SimpleNameSyntax)
+            && (call.DescendantTokens().Any(token => token.ValueText is "Square" or nameof(SquareProperties))
+                || call.Expression is SimpleNameSyntax)
             && call.ArgumentList.Arguments.Count == 2;
 
     private static Report? Check(InvocationExpressionSyntax call, SemanticModel model, CancellationToken cancellation)

@@ -53,11 +53,13 @@ internal sealed class EnumReader(AttributeSyntax attribute, INamedTypeSymbol con
         return (new EnumSymbols(element, EnumVisibility.WidestAccess(enums, container), new(factors)), null);
     }
 
-    private static ITypeSymbol[] PartsOf(ITypeSymbol element) => element is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple
+    private static ITypeSymbol[] PartsOf(ITypeSymbol element) =>
+        element is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 1 } tuple
         ? [.. tuple.TupleElements.Select(part => part.Type)]
         : [element];
 
-    private static IEnumerable<IFieldSymbol> MembersOf(ITypeSymbol type) => type.GetMembers().OfType<IFieldSymbol>().Where(field => field.IsConst);
+    private static IEnumerable<IFieldSymbol> MembersOf(ITypeSymbol type) =>
+        type.GetMembers().OfType<IFieldSymbol>().Where(field => field.IsConst);
 
     private static ILookup<object?, IFieldSymbol> NamesByValue(ITypeSymbol type) => MembersOf(type).ToLookup(member => member.ConstantValue);
 
@@ -91,7 +93,8 @@ internal sealed class EnumReader(AttributeSyntax attribute, INamedTypeSymbol con
         string wanted = types is [var only] ? only.Name : $"({string.Join(", ", types.Select(type => type.Name))})";
         return PartsOf(declared).SequenceEqual<ITypeSymbol>(types, SymbolEqualityComparer.Default)
             ? null
-            : Unfit($"The table holds values of '{wanted}', but the member is a span of '{declared.ToDisplayString()}'. Declare it as ReadOnlySpan<{wanted}>.");
+            : Unfit($"The table holds values of '{wanted}', but the member is a span of '{declared.ToDisplayString()}'. "
+                + $"Declare it as ReadOnlySpan<{wanted}>.");
     }
 
     private static Factor FactorOf(INamedTypeSymbol type, IEnumerable<object?>? listed)

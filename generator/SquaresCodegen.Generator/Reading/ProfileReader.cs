@@ -27,7 +27,7 @@ internal static class ProfileReader
             && core?.Identity.Version.Major >= 9
             && Has("System.Runtime.CompilerServices.RuntimeHelpers", "CreateSpan");
 
-        return new Profile(FindObstacle(compilation, core), interfacesHoldCode, hasWideConstants);
+        return new Profile(FindObstacle(compilation, core), interfacesHoldCode, hasWideConstants, core?.Identity.Version.Major >= 5);
     }
 
     private static string? FindObstacle(Compilation compilation, IAssemblySymbol? core)

@@ -15,6 +15,7 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
     private readonly Form _form = (IsByte: element.Size == 1, IsLarge: literals.CellCount > LargestGrid, profile.HasWideConstants) switch
     {
         _ when plan.Symbols is { AreCrossed: true } => Form.Array,
+        (true, false, _) when !profile.HasFastSpans => Form.LiteralAndArray,
         (true, _, _) or (_, false, true) => Form.Literal,
         (_, false, false) => Form.Array,
         (_, true, true) => Form.PackedLiteral,
@@ -29,6 +30,9 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
         /// <summary>The grid itself, in an array made on first use.</summary>
         Array,
 
+        /// <summary>Both: the array for <c>At</c>, which is quicker so on Mono, and the literal for spans, which Burst needs.</summary>
+        LiteralAndArray,
+
         /// <summary>Several cells to a ulong, in the data section.</summary>
         PackedLiteral,
 
@@ -37,7 +41,7 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
     }
 
     /// <summary>What to index for one cell. Unity's Burst can index a static array, but cannot make a span of it.</summary>
-    public string Cells => _form == Form.Array ? $"{Holder}.Cells" : Signature.Reference(plan);
+    public string Cells => _form is Form.Array or Form.LiteralAndArray ? $"{Holder}.Cells" : Signature.Reference(plan);
 
     private string Holder => plan.Names.Storage;
 
@@ -53,7 +57,7 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
                 literals.WriteUnderlyingValues();
                 code.Close(");");
                 break;
-            case Form.Literal:
+            case Form.Literal or Form.LiteralAndArray:
                 code.Open($"{signature} => new {element.Name}[]");
                 literals.WriteGrid();
                 code.Close(";");
@@ -86,7 +90,7 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
         {
             WriteTuples(crossed);
         }
-        else if (_form == Form.Array)
+        else if (_form is Form.Array or Form.LiteralAndArray)
         {
             WriteArray();
         }
@@ -104,7 +108,9 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
 
     private void WriteArray()
     {
-        code.Line("// Made once, because here a span literal of this type would allocate on every read.");
+        code.Line(_form == Form.Array
+            ? "// Made once, because here a span literal of this type would allocate on every read."
+            : "// Made once, for reading single cells, because Mono indexes an array several times faster than a span.");
         code.Open($"internal static readonly {element.Name}[] Cells =");
         literals.WriteGrid();
         code.Close(";");
@@ -120,7 +126,8 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
         foreach (Factor factor in crossed.Factors.Items)
         {
             int index = levels.Count;
-            code.Line($"{factor.Element.Name}[] factor{index} = {{ {string.Join(", ", factor.Symbols.Items.Select(symbol => symbol.Expression))} }};");
+            string members = string.Join(", ", factor.Symbols.Items.Select(symbol => symbol.Expression));
+            code.Line($"{factor.Element.Name}[] factor{index} = {{ {members} }};");
             levels.Add($"factor{index}[numbers[i] / {crossed.StrideOf(index)} % {factor.Count}]");
         }
 

@@ -97,7 +97,7 @@ internal sealed class NaturalPanmagic : Kind
     {
         int n = grid.Order;
 
-        // Digits half a turn apart are complements.
+        // Digits half a turn apart are complements. Each 2×2 window then holds two such pairs, which makes the square most-perfect.
         int[] even = [.. Enumerable.Range(0, n).Select(x => x < n / 2 ? x : n - 1 - (x - (n / 2)))];
         int[][] digits = [even, [.. even.Select(digit => n - 1 - digit)]];
         for (int i = 0; i < n; i++)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SquaresCodegen.Verification.Tuned;
+namespace SquaresCodegen.Verification.Fast;
 
 internal static class Jit
 {

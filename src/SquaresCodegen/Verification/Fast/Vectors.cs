@@ -4,7 +4,7 @@ using System.Numerics;
 using System.Runtime.InteropServices;
 #endif
 
-namespace SquaresCodegen.Verification.Tuned;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>Adds 32-bit cells into 64-bit sums. .NET takes whole vectors first, and a plain loop takes what is left.</summary>
 internal static class Vectors

@@ -1,4 +1,4 @@
-namespace SquaresCodegen.Verification.InPlace;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>An order as a type. The JIT compiles a check once for each, and unrolls it where the order is a constant.</summary>
 internal interface IOrder

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace SquaresCodegen.Verification.InPlace;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>Checks up to order 64 that allocate nothing. Each asks whether regions have one sum, of their values or of their bits.</summary>
 internal static class SmallSquare<T, TOrder>

@@ -1,16 +1,27 @@
 using System.Runtime.CompilerServices;
-using SquaresCodegen.Verification.Tuned;
 using static SquaresCodegen.SquareProperties;
 
-namespace SquaresCodegen.Verification.InPlace;
+namespace SquaresCodegen.Verification.Fast;
 
-/// <summary>Chooses the quickest check for cells that stay where the caller has them.</summary>
-internal static class SpanChecks
+/// <summary>
+/// Yes-or-no answers for one square whose cells stay where they are, for <c>Satisfies</c> and the verifier alike. The plain
+/// checks remain the definition, and give every witness.
+/// </summary>
+internal static unsafe class FastChecks
 {
     private const SquareProperties Boxed = Sudoku | RectangularSudoku;
 
+    /// <summary>Those of the properties and their parts that hold. The known ones are taken on trust.</summary>
+    public static SquareProperties Holding(Grid square, SquareProperties asked, SquareProperties known)
+    {
+        fixed (int* first = square.Cells)
+        {
+            return new LargeSquare(new CellRuns(first, sizeof(int), square.Order)).Holding(asked, known);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static unsafe bool Hold<T>(ReadOnlySpan<T> span, SquareProperties properties)
+    public static bool Hold<T>(ReadOnlySpan<T> span, SquareProperties properties)
         where T : unmanaged, IEquatable<T>
     {
         fixed (T* first = span)
@@ -24,12 +35,10 @@ internal static class SpanChecks
                 6 * 6 => HoldWhenSmall(cells, default(Order6), properties),
                 7 * 7 => HoldWhenSmall(cells, default(Order7), properties),
                 8 * 8 => HoldWhenSmall(cells, default(Order8), properties),
-#if NET
-                9 * 9 when sizeof(T) == 1 && properties == Sudoku && NineByNine.IsProvedSudoku((byte*)first) => true,
-#endif
+                9 * 9 when properties == Sudoku && NineByNine.IsProvedSudoku(cells) => true,
                 9 * 9 => HoldWhenSmall(cells, default(Order9), properties),
                 <= 64 * 64 => HoldWhenSmall(cells, new AnyOrder(Grid.OrderOf(span.Length)), properties),
-                _ => PassTunedChecks(cells, Grid.OrderOf(span.Length), properties),
+                _ => HoldWhenLarge(cells, Grid.OrderOf(span.Length), properties),
             };
         }
     }
@@ -57,14 +66,9 @@ internal static class SpanChecks
         return !lacksBoxes
             && (!Asked(Latin | Boxed) || SmallSquare<T, TOrder>.IsLatin(cells, order, Asked(Boxed) ? height : 1))
             && (!Asked(Magic) || SmallSquare<T, TOrder>.IsMagic(cells, order))
-            && (others == None || PassTunedChecks(cells, order.Value, others));
+            && (others == None || HoldWhenLarge(cells, order.Value, others));
     }
 
-    /// <summary>The rules are listed with parts first, which is the order that the tuned checks need.</summary>
-    private static bool PassTunedChecks<T>(PinnedCells<T> cells, int order, SquareProperties properties)
-        where T : unmanaged
-    {
-        var checks = new TunedChecks(new PinnedSource<T>(cells, order));
-        return PropertyRules.Split(PropertyRules.WithParts(properties)).All(checks.Passes);
-    }
+    private static bool HoldWhenLarge<T>(PinnedCells<T> cells, int order, SquareProperties properties)
+        where T : unmanaged => new LargeSquare(new CellRuns(cells.First, sizeof(T), order)).Holding(properties, None).HasFlag(properties);
 }

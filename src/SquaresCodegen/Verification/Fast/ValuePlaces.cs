@@ -1,29 +1,29 @@
 using System.Runtime.CompilerServices;
 
-namespace SquaresCodegen.Verification.Tuned;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>
 /// Checks on where the values of row 0 stand. n cells hold n values once each exactly when all n turn up, so the inner
 /// loops only mark values, and a vector scan afterwards looks for a gap. All other checks need <see cref="AreLatin"/> to hold.
 /// </summary>
-internal sealed class TunedValues
+internal sealed class ValuePlaces
 {
     private const int WordBits = 64;
 
     // A strip's words fit the L2 cache at the largest order, and its rows are long enough to be fetched ahead.
     private const int StripWidth = 4 * WordBits;
 
-    private readonly CellSource _cells;
+    private readonly CellRuns _cells;
     private readonly int _order;
     private readonly int _least;
 
-    public TunedValues(CellSource cells)
+    public ValuePlaces(CellRuns cells)
     {
         _order = cells.Order;
         int[] firstRow = cells.Row(0, new int[_order]).ToArray();
         (int least, int greatest) = new Grid(firstRow, _order).Range();
         bool valuesServeAsIndexes = (long)greatest - least < _order;
-        _cells = valuesServeAsIndexes ? cells : new NumberedSource(cells, new Alphabet(firstRow, _order));
+        _cells = valuesServeAsIndexes ? cells : cells.NumberedBy(new Alphabet(firstRow, _order));
         _least = valuesServeAsIndexes ? least : 0;
     }
 

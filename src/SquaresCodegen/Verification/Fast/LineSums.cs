@@ -1,9 +1,9 @@
-namespace SquaresCodegen.Verification.Tuned;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>The sums of all 4n lines, from one pass. A diagonal's index is the column at which it crosses row 0.</summary>
 internal sealed record LineSums(long[] Rows, long[] Columns, long[] Diagonals, long[] AntiDiagonals)
 {
-    public static LineSums Of(CellSource source)
+    public static LineSums Of(CellRuns source)
     {
         int n = source.Order;
         int[] scratch = new int[n];

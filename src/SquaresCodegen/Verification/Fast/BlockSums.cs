@@ -1,7 +1,7 @@
-namespace SquaresCodegen.Verification.Tuned;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>Checks on the sums of windows, boxes and opposite cells.</summary>
-internal sealed class BlockSums(CellSource cells)
+internal sealed class BlockSums(CellRuns cells)
 {
     private readonly int _order = cells.Order;
     private readonly int[] _scratch = new int[cells.Order];

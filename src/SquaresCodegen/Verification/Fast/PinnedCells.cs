@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace SquaresCodegen.Verification.InPlace;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>
 /// Cells of <c>byte</c>, <c>ushort</c> or <c>int</c>, read as <c>int</c>. Nothing checks the bounds, so an offset must
@@ -15,10 +15,13 @@ internal readonly unsafe struct PinnedCells<T>(T* first)
     public int this[nint offset]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => sizeof(T) == sizeof(byte) ? ((byte*)First)[offset]
-            : sizeof(T) == sizeof(ushort) ? ((ushort*)First)[offset]
-            : ((int*)First)[offset];
+        get => At(First, offset);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int At(T* first, nint offset) => sizeof(T) == sizeof(byte) ? ((byte*)first)[offset]
+        : sizeof(T) == sizeof(ushort) ? ((ushort*)first)[offset]
+        : ((int*)first)[offset];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PinnedCells<T> From(nint offset) => new(First + offset);

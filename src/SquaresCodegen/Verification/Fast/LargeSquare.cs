@@ -1,16 +1,16 @@
 using System.Runtime.CompilerServices;
 using static SquaresCodegen.SquareProperties;
 
-namespace SquaresCodegen.Verification.Tuned;
+namespace SquaresCodegen.Verification.Fast;
 
-/// <summary>Yes-or-no answers to the rules' own checks on one square. The portable checks remain the definition, and give every witness.</summary>
-internal sealed class TunedChecks(CellSource cells)
+/// <summary>Checks for every property at every order. They allocate a few rows of scratch, and never a copy of the cells.</summary>
+internal sealed class LargeSquare(CellRuns cells)
 {
     private readonly int _boxSide = Grid.ExactRoot(cells.Order);
     private readonly (int Height, int Width) _box = Grid.BoxOf(cells.Order);
     private bool? _isLatin;
 
-    private TunedValues Values => field ??= new TunedValues(cells);
+    private ValuePlaces Values => field ??= new ValuePlaces(cells);
 
     private LineSums Sums => field ??= LineSums.Of(cells);
 
@@ -18,8 +18,12 @@ internal sealed class TunedChecks(CellSource cells)
 
     private bool IsLatin => _isLatin ??= Values.AreLatin();
 
+    /// <summary>Those of the properties that hold, with their parts. The rules are listed with parts first.</summary>
+    public SquareProperties Holding(SquareProperties asked, SquareProperties known) => PropertyRules.For(PropertyRules.WithParts(asked) & ~known)
+        .Aggregate(known, (holding, rule) => holding.HasFlag(rule.Parts) && Passes(rule.Property) ? holding | rule.Property : holding);
+
     /// <summary>For a square that has the property's parts.</summary>
-    public bool Passes(SquareProperties property) => property switch
+    private bool Passes(SquareProperties property) => property switch
     {
         Sudoku or UniformWindows or SemiMagicBoxes when _boxSide == 0 => false,
         RectangularSudoku when _box.Height == 1 => false,

@@ -1,4 +1,4 @@
-namespace SquaresCodegen.Verification.Tuned;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>Shares the items of a large square's check among the processors.</summary>
 internal static class Workers

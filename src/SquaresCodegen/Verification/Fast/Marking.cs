@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace SquaresCodegen.Verification.Tuned;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>The innermost loops, in which a cell less <c>least</c> is an index. Four cells a turn cut the loop's own cost.</summary>
 internal static class Marking

@@ -1,4 +1,4 @@
-namespace SquaresCodegen.Verification.InPlace;
+namespace SquaresCodegen.Verification.Fast;
 
 /// <summary>What a cell adds to a sum.</summary>
 internal interface IWeight

@@ -2,8 +2,8 @@ using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>The tuned checks against the portable ones, which the generator uses.</summary>
-public class TunedPathTests
+/// <summary>The fast checks against the plain ones, which the generator uses.</summary>
+public class FastPathTests
 {
     // Around the widths of a vector, a 64-bit word and a strip, and squares of them.
     private static readonly int[] Orders = [2, 3, 4, 5, 7, 8, 9, 12, 16, 17, 25, 36, 63, 64, 65, 81, 121, 129, 257];
@@ -41,7 +41,7 @@ public class TunedPathTests
     [InlineData(SquareKind.KnutVik, 5)]
     [InlineData(SquareKind.NaturalPanmagic, 16)]
     [InlineData(SquareKind.Balanced, 12)]
-    public void The_tuned_path_reads_every_cell(SquareKind kind, int size)
+    public void The_fast_path_reads_every_cell(SquareKind kind, int size)
     {
         var square = Square.Create(kind, size);
 
