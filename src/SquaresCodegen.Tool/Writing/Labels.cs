@@ -51,7 +51,8 @@ internal static partial class Labels
 
     public static string AsText(string label) => PlainWord().IsMatch(label) ? label : Quoted(label);
 
-    public static string AsCsv(string label) => NeedsApostrophe(label) ? Quoted("'" + label) : PlainNumber().IsMatch(label) ? label : AsText(label);
+    public static string AsCsv(string label) =>
+        NeedsApostrophe(label) ? Quoted("'" + label) : PlainNumber().IsMatch(label) ? label : AsText(label);
 
     /// <summary>In CSV, only a leading apostrophe stops a spreadsheet from taking it for a formula, a date or another number.</summary>
     public static bool NeedsApostrophe(string label) => !PlainNumber().IsMatch(label) && SpreadsheetWouldChange().IsMatch(PlainText.Of(label));

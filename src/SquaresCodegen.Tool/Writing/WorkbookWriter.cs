@@ -30,7 +30,8 @@ internal sealed partial class WorkbookWriter(ShownTable table)
                 new BookViews(new WorkbookView()),
                 new Sheets(new Sheet { Id = workbook.GetIdOfPart(sheet), SheetId = 1, Name = $"{table.Kind.Id}" }));
             workbook.AddNewPart<WorkbookStylesPart>().Stylesheet = Styles();
-            workbook.AddNewPart<SharedStringTablePart>().SharedStringTable = new SharedStringTable(_headings.Concat(table.Labels ?? []).Select(Shared));
+            workbook.AddNewPart<SharedStringTablePart>().SharedStringTable =
+                new SharedStringTable(_headings.Concat(table.Labels ?? []).Select(Shared));
             WriteSheet(sheet);
         }
 
@@ -63,7 +64,8 @@ internal sealed partial class WorkbookWriter(ShownTable table)
 
     private static Cell Number(int value) => new() { CellValue = new CellValue(value) };
 
-    private static Cell Text(int index, uint style) => new() { DataType = CellValues.SharedString, CellValue = new CellValue(index), StyleIndex = style };
+    private static Cell Text(int index, uint style) =>
+        new() { DataType = CellValues.SharedString, CellValue = new CellValue(index), StyleIndex = style };
 
     private static Row RowOf(int number, IEnumerable<Cell> cells)
     {
@@ -81,10 +83,15 @@ internal sealed partial class WorkbookWriter(ShownTable table)
     /// <summary>Excel wants a font, these two fills and a border, used or not. Number format 49 is Text.</summary>
     private static Stylesheet Styles() => new(
         new Fonts(new Font(new FontSize { Val = 11 }), new Font(new Bold(), new FontSize { Val = 11 })),
-        new Fills(new Fill(new PatternFill { PatternType = PatternValues.None }), new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
+        new Fills(
+            new Fill(new PatternFill { PatternType = PatternValues.None }),
+            new Fill(new PatternFill { PatternType = PatternValues.Gray125 })),
         new Borders(new Border()),
         new CellStyleFormats(new CellFormat()),
-        new CellFormats(new CellFormat(), new CellFormat { NumberFormatId = 49, ApplyNumberFormat = true }, new CellFormat { FontId = 1, ApplyFont = true }),
+        new CellFormats(
+            new CellFormat(),
+            new CellFormat { NumberFormatId = 49, ApplyNumberFormat = true },
+            new CellFormat { FontId = 1, ApplyFont = true }),
         new CellStyles(new CellStyle { Name = "Normal", FormatId = 0, BuiltinId = 0 }));
 
     /// <summary>The format writes odd characters as _x0041_, so such a text needs its own underscore written that way.</summary>

@@ -42,7 +42,7 @@ internal sealed class Body
     {
         List<Record> records = _sheet.Records.FindAll(record => !HoldsOnlyBrokenNotes(record));
         int last = records.FindLastIndex(HoldsCells);
-        int headings = records.FindIndex(0, Math.Max(last, 0), record => record.Count >= Width && IsTelling(record) && !HoldsCells(record));
+        int headings = records.FindIndex(0, Math.Max(last, 0), record => record.Count >= Width && !HoldsCells(record) && IsTelling(record));
         bool IsUnderHeadings(int index) => headings >= 0 && index > headings && HasAnIdLike(records[index], records[last]);
         bool IsRow(int index) => HoldsCells(records[index]) || IsUnderHeadings(index);
         int first = Enumerable.Range(0, last + 1).FirstOrDefault(index => IsRow(index) && !StatesTheSize(records[index]), -1);
@@ -52,16 +52,17 @@ internal sealed class Body
         }
 
         List<Record> rows = [];
-        for (int index = first; index < (EndsWithTotals(records) ? records.Count - 1 : records.Count); index++)
+        int end = EndsWithTotals(records) ? records.Count - 1 : records.Count;
+        for (int index = first; index < end; index++)
         {
             Record record = records[index];
             bool isNearWidth = record.Count == Width || (index < last && record.Count > 2 && Math.Abs(record.Count - Width) == 1);
-            bool repeatsATitle = records.Take(first).Any(title => title[0] == record[0] && title.Count == record.Count);
+            bool RepeatsATitle() => records.Take(first).Any(title => title[0] == record[0] && title.Count == record.Count);
             if (IsRow(index) || (isNearWidth && index > last))
             {
                 rows.Add(record);
             }
-            else if (isNearWidth && !repeatsATitle)
+            else if (isNearWidth && !RepeatsATitle())
             {
                 throw _sheet.ErrorAt(record, 0, "this line stands among the rows, but holds few of their symbols.");
             }
@@ -88,7 +89,8 @@ internal sealed class Body
         int strays = filled.Count(column => column < Width && !_holdsLabels[column] && !CouldBeACell(record, column));
         bool holdsNames = Math.Abs(record.Count - Width) <= 1 && 2 * cells >= _usualCells && record.Fields.Any(_names.Contains);
         bool holdsNoWord = cells > 0 && record.Count >= Width - 1 && !record.Fields.Any(field => _vocabulary.TextOf(field).Any(char.IsLetter));
-        return cells == filled.Length || holdsNoWord || (strays <= (record.Count <= Width + 1 ? 1 : 0) && cells >= Math.Max(2, _usualCells - 1)) || holdsNames;
+        bool isCellsButForAStray = strays <= (record.Count <= Width + 1 ? 1 : 0) && cells >= Math.Max(2, _usualCells - 1);
+        return cells == filled.Length || holdsNoWord || isCellsButForAStray || holdsNames;
     }
 
     private bool CouldBeACell(Record record, int column) => _vocabulary.KindOf(record[column]) switch

@@ -13,7 +13,8 @@ internal sealed class CellColumns(Frame all, ReadOptions options)
     /// <summary>Null where neither headings, nor whole squares, nor symbols that recur speak for a table.</summary>
     public Frame? Find()
     {
-        Frame unnamed = all.Without(all.Columns.Where(column => IsNamedAsOther(column) || all.Down(column).All(_vocabulary.IsGap)));
+        bool mayBeATitle = !all.Sheet.IsDelimited && all.IsSquare && !all.Header.Series(all.Columns).Any();
+        Frame unnamed = all.Without(all.Columns.Where(column => IsNamedAsOther(column, mayBeATitle) || all.Down(column).All(_vocabulary.IsGap)));
         if (BySeries(unnamed) is { } headed)
         {
             return headed;
@@ -27,11 +28,12 @@ internal sealed class CellColumns(Frame all, ReadOptions options)
     }
 
     /// <summary>The words of a typed title, such as "Square of order four", may happen to stand above the columns.</summary>
-    private bool IsNamedAsOther(int column)
+    private bool IsNamedAsOther(int column, bool mayBeATitle)
     {
-        bool mayBeATitle = !all.Sheet.IsDelimited && all.IsSquare && !all.Header.Series(all.Columns).Any();
         bool isUnderTheCorner = column == 0 && all.Header is { Count: > 0 } header && header[0] == "";
-        return ColumnNames.IsNoCell(all.Header[column]) ? !mayBeATitle || all.CountsUp(all.Down(column)) : isUnderTheCorner && all.Down(0).Distinct().Count() == all.Rows;
+        return ColumnNames.IsNoCell(all.Header[column])
+            ? !mayBeATitle || all.CountsUp(all.Down(column))
+            : isUnderTheCorner && all.Down(0).Distinct().Count() == all.Rows;
     }
 
     /// <summary>Headings such as t1, t2, t3 mark the cells. A column under another heading joins them if it completes the orders.</summary>

@@ -22,7 +22,8 @@ internal sealed class CountingLines(ReadOptions options)
             return frame;
         }
 
-        if (frame.IsSquare && HasCountingTop(frame.WithoutSide()) && Count(frame, frame.WithoutTop().Down(frame.Columns[0])) && !frame.HoldsOrders)
+        bool BothCount() => HasCountingTop(frame.WithoutSide()) && Count(frame, frame.WithoutTop().Down(frame.Columns[0]));
+        if (frame.IsSquare && BothCount() && !frame.HoldsOrders)
         {
             throw Ask(frame, "row and column", Headings.Both, Headings.None);
         }
@@ -42,7 +43,9 @@ internal sealed class CountingLines(ReadOptions options)
     private static bool HasAnId(Frame frame)
     {
         string[] labels = [.. frame.Down(0).Take(3).Select(frame.Sheet.Vocabulary.TextOf)];
-        return frame.Columns[0] > 0 && labels[0] != "0" && labels.All(label => ColumnNames.SeriesOf(label) is not null) && ColumnNames.AreInTurn(labels);
+        return frame.Columns[0] > 0 && labels[0] != "0"
+            && labels.All(label => ColumnNames.SeriesOf(label) is not null)
+            && ColumnNames.AreInTurn(labels);
     }
 
     private bool SkipsSide(Frame frame)
@@ -102,7 +105,10 @@ internal sealed class CountingLines(ReadOptions options)
             && (options.AsksForSums || frame.SymbolCount >= frame.Order || frame.IsSquare);
 
     private Doubt Ask(Frame frame, string line, Headings skipping, Headings keeping) => frame.Sheet.DoubtAt(
-        frame.Records[0], $"the first {line} may be headings or cells.", options with { Headings = skipping }, options with { Headings = keeping });
+        frame.Records[0],
+        $"the first {line} may be headings or cells.",
+        options with { Headings = skipping },
+        options with { Headings = keeping });
 
     /// <summary>It holds a value that no cell holds, where the cells' own values recur.</summary>
     private static bool IsForeign(IEnumerable<Field> line, Frame cells)

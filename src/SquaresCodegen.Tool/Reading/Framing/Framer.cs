@@ -111,7 +111,8 @@ internal sealed class Framer(Sheet source, ReadOptions options)
 
         Frame values = all.Without(all.Columns.Where(column => Frame.Most(all.Down(column), source.Vocabulary.IsWord)));
         RefuseRaggedRows(values, width);
-        string cause = $"the table that starts here has {values.Shape}. That is no square, and its symbols do not recur as in orders of conditions.";
+        string cause =
+            $"the table that starts here has {values.Shape}. That is no square, and its symbols do not recur as in orders of conditions.";
         return values.Order < 2 || options.Layout == Layout.Grid ? values
             : values.Order > App.Limits.MaxOrder ? throw ReadLimits.TooLarge(all.Records[0].Line)
             : throw source.DoubtAt(all.Records[0], cause, options with { Layout = Layout.Grid }, options with { Layout = Layout.Lines });
@@ -120,14 +121,16 @@ internal sealed class Framer(Sheet source, ReadOptions options)
     /// <summary>A column of nothing but gaps may be lost cells, unless it has a heading of its own.</summary>
     private void RefuseColumnOfGaps(Frame all, Frame cells, int width)
     {
-        int[] steps = [.. all.Header.Series(Enumerable.Range(0, width)).Where(series => series.Intersect(cells.Columns).Any()).SelectMany(series => series)];
+        int[] steps = [.. all.Header.Series(Enumerable.Range(0, width))
+            .Where(series => series.Intersect(cells.Columns).Any()).SelectMany(series => series)];
         foreach (int column in Enumerable.Range(0, width).Where(column => all.Down(column).All(source.Vocabulary.IsGap)))
         {
             string heading = all.Header[column];
             bool isAmongTheCells = cells.Order > 0 && column > cells.Columns[0] && column < cells.Columns[^1];
             if (steps.Contains(column) || (heading == "" ? all.Columns.Contains(column) : isAmongTheCells && !ColumnNames.IsNoCell(heading)))
             {
-                throw source.ErrorAt(cells.Records[0], column, $"column {all.Header.Describe(column)} is empty or not filled in, all the way down.");
+                throw source.ErrorAt(
+                    cells.Records[0], column, $"column {all.Header.Describe(column)} is empty or not filled in, all the way down.");
             }
         }
     }
@@ -146,7 +149,8 @@ internal sealed class Framer(Sheet source, ReadOptions options)
         bool IsInASeries(int column) => cells.Header.Series(Enumerable.Range(0, width)).Any(series => series.Contains(column));
         bool IsHeadedAsOther(int column) => cells.Header[column].Length > 0 && !IsInASeries(column);
         bool EndsInNotes(Record row) =>
-            Enumerable.Range(end, row.Count - end).All(column => IsNote(row[column]) || IsHeadedAsOther(column) || (sheet.IsBroken(row[column]) && HoldsNotes(column)));
+            Enumerable.Range(end, row.Count - end).All(column =>
+                IsNote(row[column]) || IsHeadedAsOther(column) || (sheet.IsBroken(row[column]) && HoldsNotes(column)));
         bool IsShort(Record row) => row.Count < (mayHaveNotes ? needed : width);
         bool IsLong(Record row) => row.Count > end && !(mayHaveNotes && EndsInNotes(row));
         if (cells.Order > 0 && cells.Records.Find(row => IsShort(row) || IsLong(row)) is { } ragged)

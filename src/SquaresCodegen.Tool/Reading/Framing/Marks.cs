@@ -15,9 +15,11 @@ internal static class Marks
         bool HasDigits(Field field) => vocabulary.TextOf(field).Any(char.IsAsciiDigit);
         bool HeadsIds(int column) => !HasDigits(top[column]) && frame.Down(column).Skip(1).All(id => vocabulary.IsWord(id) && HasDigits(id));
         Field[] values = [.. top.Fields.Where(vocabulary.IsValue)];
-        return (header.Series(words).Any() || words.Any(column => ColumnNames.IsNoCell(header[column]) || (HeadsIds(column) && values.Length > 0)))
+        return (header.Series(words).Any()
+                || words.Any(column => ColumnNames.IsNoCell(header[column]) || (HeadsIds(column) && values.Length > 0)))
             && (values.Length == 0 || vocabulary.CountsUp(values))
-            && !words.Select(column => vocabulary.WithoutCase(top[column])).Intersect(frame.WithoutTop().SampledCells.Select(vocabulary.WithoutCase)).Any();
+            && !words.Select(column => vocabulary.WithoutCase(top[column]))
+                .Intersect(frame.WithoutTop().SampledCells.Select(vocabulary.WithoutCase)).Any();
     }
 
     /// <summary>A corner that is empty, or unlike the labels below it, with headings that count or repeat those labels.</summary>

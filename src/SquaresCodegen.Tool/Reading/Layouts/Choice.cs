@@ -38,7 +38,9 @@ internal static class Choice
         Layout? layout = options.Layout ?? (sheet.HasOnlyCells ? Layout.Grid : null);
         return sheet.Records.Count == 0
             ? throw Framer.NoTable(sheet)
-            : Rules.Where(rule => (layout ?? rule.Name) == rule.Name).Select(rule => rule.Claim(sheet, options)).First(table => table is not null)!;
+            : Rules.Where(rule => (layout ?? rule.Name) == rule.Name)
+                .Select(rule => rule.Claim(sheet, options))
+                .First(table => table is not null)!;
     }
 
     /// <summary>Blocks of neighbouring lines of one length. A ragged row also parts blocks, but these are then of one order.</summary>
@@ -46,13 +48,16 @@ internal static class Choice
     {
         const int MostLines = 1000;
         List<Record> records = sheet.Records.Count <= MostLines && !sheet.IsListed ? sheet.Records : [];
-        bool Starts(int at) => at == 0 || at == records.Count || records[at].Line > records[at - 1].Line + 1 || records[at].Count != records[at - 1].Count;
+        bool Starts(int at) =>
+            at == 0 || at == records.Count || records[at].Line > records[at - 1].Line + 1 || records[at].Count != records[at - 1].Count;
         int[] starts = [.. Enumerable.Range(0, records.Count + 1).Where(Starts)];
         (LineRange Lines, int Order)[] tables =
         [
             .. from block in starts.Zip(starts.Skip(1))
                let lines = new LineRange(records[block.First].Line, records[block.Second - 1].Line)
-               let table = block.Second - block.First < 2 ? null : BadInputException.OrNull(() => ReadLines(sheet, options with { Lines = lines }))
+               let table = block.Second - block.First < 2
+                   ? null
+                   : BadInputException.OrNull(() => ReadLines(sheet, options with { Lines = lines }))
                where table?.Grid.Rows >= table?.Grid.Order
                select (lines, table!.Grid.Order),
         ];

@@ -42,7 +42,9 @@ internal static class GridLayout
             bool mayBeAcross = frame.Rows > 1 && frame.Order > frame.Rows && frame.Order % frame.Rows == 0 && !frame.HasRowsWithoutRepeats;
             const string Cause = "the rows repeat their symbols, but nothing marks squares side by side. If they are such, put a gap "
                 + "between them. If each column is an order, transpose the table.";
-            return mayBeAcross && options.Layout is null ? throw frame.Sheet.DoubtAt(frame.Records[0], Cause, options with { Layout = Layout.Grid }) : null;
+            return mayBeAcross && options.Layout is null
+                ? throw frame.Sheet.DoubtAt(frame.Records[0], Cause, options with { Layout = Layout.Grid })
+                : null;
         }
 
         int across = frame.Order / order;

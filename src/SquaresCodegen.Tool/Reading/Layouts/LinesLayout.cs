@@ -41,7 +41,9 @@ internal static class LinesLayout
         }
 
         return forms is [var form]
-            ? sheet.Records.Count == (form.Columns.Length > 1 ? form.Columns.Length : form.CellCount) ? throw RowOrSquare(sheet, options) : Read(sheet, form, options)
+            ? sheet.Records.Count == (form.Columns.Length > 1 ? form.Columns.Length : form.CellCount)
+                ? throw RowOrSquare(sheet, options)
+                : Read(sheet, form, options)
             : OfDistinctNumbers(sheet, options);
     }
 
@@ -55,10 +57,11 @@ internal static class LinesLayout
             : evident;
     }
 
-    /// <summary>Nine different numbers on a line are a row, unless it is their sums that are asked about, as in a list of magic squares.</summary>
+    /// <summary>Nine different numbers on a line are a row, unless their sums are asked about, as for magic squares.</summary>
     private static Table? OfDistinctNumbers(Sheet sheet, ReadOptions options)
     {
-        bool AreDistinct(Record cells) => cells.Fields.Where(sheet.Vocabulary.IsValue).Distinct().Count() == cells.Count && !sheet.Vocabulary.CountsUp(cells.Fields);
+        bool AreDistinct(Record cells) =>
+            cells.Fields.Where(sheet.Vocabulary.IsValue).Distinct().Count() == cells.Count && !sheet.Vocabulary.CountsUp(cells.Fields);
         bool mayBeMeant = options.AsksForSums || options.Required == SquareProperties.None;
         if (!mayBeMeant || PossibleForms(sheet, options).Find(form => form.Order > 2 && HoldsSquares(sheet, form, AreDistinct)) is not { } form)
         {
@@ -67,7 +70,8 @@ internal static class LinesLayout
 
         Record[] lines = [.. sheet.Records.Select(record => CellsOf(sheet, record, form)).Where(cells => cells.Count == form.CellCount)];
         bool haveOneSet = lines.Take(RecordsToSample).All(line => !line.Fields.Except(lines[^1].Fields).Any());
-        bool makeSquaresAsRows = lines.Length >= form.CellCount && (lines.Length % form.CellCount <= 1 || lines.Length % Record.UsualWidth(sheet.Records) == 0);
+        bool makeSquaresAsRows = lines.Length >= form.CellCount
+            && (lines.Length % form.CellCount <= 1 || lines.Length % Record.UsualWidth(sheet.Records) == 0);
         bool repeatDownwards = lines.Length > form.CellCount + 1 && lines[^form.CellCount..].DistinctBy(line => line[0]).Count() < form.CellCount;
         var header = Header.OfFirstWide(sheet, form.Columns[^1] + 1);
         bool isHeadedAsRows = !form.IsPacked && (ColumnNames.IsPosition(header[form.Columns[0]]) || (header.IsTelling && !options.AsksForSums));
@@ -82,7 +86,10 @@ internal static class LinesLayout
     }
 
     private static Doubt RowOrSquare(Sheet sheet, ReadOptions options) => sheet.DoubtAt(
-        sheet.Records[0], "each line may be a row or a whole square.", options with { Layout = Layout.Grid }, options with { Layout = Layout.Lines });
+        sheet.Records[0],
+        "each line may be a row or a whole square.",
+        options with { Layout = Layout.Grid },
+        options with { Layout = Layout.Lines });
 
     /// <summary>One run, a run to each row, or a field to each cell. The last two may follow a label.</summary>
     private static List<LineForm> PossibleForms(Sheet sheet, ReadOptions options)
@@ -172,7 +179,8 @@ internal static class LinesLayout
         // One more for the blank of an unsolved sudoku, and one for a typo.
         bool HasFewSymbols(Record cells) => cells.Fields.Distinct().Count() <= form.Order + 2;
         return !mayBeANumber
-            && HoldsSquares(sheet, form, cells => HasFewSymbols(cells) && (isTooLongForARow || RepeatsItsSymbols(sheet, [.. cells.Fields.Chunk(form.Order)])));
+            && HoldsSquares(sheet, form, cells =>
+                HasFewSymbols(cells) && (isTooLongForARow || RepeatsItsSymbols(sheet, [.. cells.Fields.Chunk(form.Order)])));
     }
 
     private static bool HoldsSquares(Sheet sheet, LineForm form, Func<Record, bool> looksRight)

@@ -22,7 +22,8 @@ internal sealed class LongLayout
 
     private bool IsAsked => _options.Layout == Layout.Long;
 
-    public static Table? ByHeadings(Sheet sheet, ReadOptions options) => FindLines(sheet) is { } lines ? new LongLayout(lines, options).ByHeadings() : null;
+    public static Table? ByHeadings(Sheet sheet, ReadOptions options) =>
+        FindLines(sheet) is { } lines ? new LongLayout(lines, options).ByHeadings() : null;
 
     public static Table? ByCrossing(Sheet sheet, ReadOptions options)
     {
@@ -44,7 +45,8 @@ internal sealed class LongLayout
         bool IsWords(Record record) => record.Fields.All(field => sheet.Vocabulary.KindOf(field) != FieldKind.Number);
 
         // Words that do not line up with the columns are a title.
-        bool LinesUp(Record record) => record.Count == width || (record.Count > width ? !IsWords(record) || HasNotesBelow(record) : IsWords(record));
+        bool LinesUp(Record record) =>
+            record.Count == width || (record.Count > width ? !IsWords(record) || HasNotesBelow(record) : IsWords(record));
         bool HasNotesBelow(Record headings) => sheet.IsDelimited || records.Count(record => record.Count == headings.Count) > 1;
         int first = records.FindIndex(record => record.Count >= Math.Max(3, width - 1) && LinesUp(record));
         int end = 1 + records.FindLastIndex(record => record.Count >= width - 1 || sheet.Vocabulary.IsValue(record[0]));
@@ -70,7 +72,8 @@ internal sealed class LongLayout
         }
 
         // The finest keys first: subjects before the sequences that group them.
-        (int Row, int Column)[] headed = [.. from row in Headed(ColumnNames.IsRowKey) from column in Headed(ColumnNames.IsColumnKey) select (row, column)];
+        (int Row, int Column)[] headed =
+            [.. from row in Headed(ColumnNames.IsRowKey) from column in Headed(ColumnNames.IsColumnKey) select (row, column)];
         (int Row, int Column)[] crossing = [.. headed.Where(keys => Cross(keys.Row, keys.Column))];
         (int Row, int Column)[] keys = crossing.Length > 0 || Headed(ColumnNames.IsTreatment).Length == 0 ? crossing : headed;
         return keys.Length > 0 && !HasOrdersAcross() ? Read(keys.MaxBy(each => (long)Distinct(each.Row) * Distinct(each.Column))) : null;

@@ -53,7 +53,9 @@ internal static partial class RunsLayout
         // Cells in columns of their own go before a column that spells out the same orders.
         Frame? grid = options.Columns is null && (width > 2 || runs.Length > 1) ? GridLayout.Try(sheet, options) : null;
         bool hasSteps = options.Columns is null && header.Series(columns).Any(series => ColumnNames.IsStep(header[series[0]]));
-        if (hasSteps || grid is { HoldsOrders: true } or { IsSquare: true } || (runs.Length > 1 && runs.Any(run => sheet.Vocabulary.IsValue(sample[^1][run.Column]))))
+        if (hasSteps
+            || grid is { HoldsOrders: true } or { IsSquare: true }
+            || (runs.Length > 1 && runs.Any(run => sheet.Vocabulary.IsValue(sample[^1][run.Column]))))
         {
             return null;
         }
@@ -100,7 +102,8 @@ internal static partial class RunsLayout
 
     private static bool HoldsOrders(Sheet sheet, string[]?[] split, bool isPacked, int width, bool isNamed)
     {
-        string[][] rows = [.. split.OfType<string[]>().Where(parts => !parts.Contains("")).GroupBy(parts => parts.Length).MaxBy(alike => alike.Count())?.ToArray() ?? []];
+        string[][] rows = [.. split.OfType<string[]>().Where(parts => !parts.Contains(""))
+            .GroupBy(parts => parts.Length).MaxBy(alike => alike.Count())?.ToArray() ?? []];
         bool mayBeNumbers = isPacked && width > 2 && rows is [[_, _], ..] && char.IsAsciiDigit(rows[0][0][0]);
         if (rows.Length < 2 || 2 * rows.Length < split.Length || mayBeNumbers)
         {

@@ -13,7 +13,8 @@ internal static class CellAddress
     /// <summary>Counted from 0. Null where there is no address.</summary>
     public static int? ColumnOf(string? address) => string.IsNullOrEmpty(address)
         ? null
-        : address.TakeWhile(char.IsAsciiLetter).Aggregate(0, (column, letter) => checked((26 * column) + char.ToUpperInvariant(letter) - 'A' + 1)) - 1;
+        : address.TakeWhile(char.IsAsciiLetter)
+            .Aggregate(0, (column, letter) => checked((26 * column) + char.ToUpperInvariant(letter) - 'A' + 1)) - 1;
 
     public static string Explain(int row, int column, string text) => text == NeverCalculated
         ? $"{Of(row, column)} holds a formula that was never calculated. Open the workbook in a spreadsheet program, "

@@ -35,7 +35,8 @@ internal sealed partial class OpenXmlWorkbook(WorkbookPart workbook)
             // A row or a cell without an address follows the one before it.
             number = checked((int?)row.RowIndex?.Value) ?? number + 1;
             int column = -1;
-            tab.AddRow(number, row.Elements<Cell>().Select(cell => (column = CellAddress.ColumnOf(cell.CellReference) ?? column + 1, TextOf(cell))));
+            tab.AddRow(number, row.Elements<Cell>()
+                .Select(cell => (column = CellAddress.ColumnOf(cell.CellReference) ?? column + 1, TextOf(cell))));
         }
 
         return tab;

@@ -16,7 +16,8 @@ internal sealed class Tab(string name, bool isHidden)
     public Sheet Sheet { get; } = new(new Vocabulary()) { IsDelimited = true, IsInAWorkbook = true, Notes = new Notes { LineNoun = "row" } };
 
     /// <summary>A hidden sheet is read only if it is named.</summary>
-    public bool IsWanted(ReadOptions options) => options.Sheet is null ? !isHidden : name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
+    public bool IsWanted(ReadOptions options) =>
+        options.Sheet is null ? !isHidden : name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
 
     /// <param name="row">Counted from 1.</param>
     /// <param name="cells">Each with its column, counted from 0.</param>

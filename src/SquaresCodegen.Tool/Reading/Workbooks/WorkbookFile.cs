@@ -46,7 +46,8 @@ internal static class WorkbookFile
         long unpacked = zip?.Entries.Where(entry => !IsPicture(entry)).Sum(entry => entry.Length) ?? bytes.Length;
         return unpacked <= ReadLimits.WorkbookBytes
             ? Has("[Content_Types].xml")
-            : throw new BadInputException($"The workbook unpacks to more than the limit of {ReadLimits.WorkbookBytes >> 20} MiB. Save the sheet as CSV.");
+            : throw new BadInputException(
+                $"The workbook unpacks to more than the limit of {ReadLimits.WorkbookBytes >> 20} MiB. Save the sheet as CSV.");
     }
 
     private static List<Tab> ReadOlder(Stream bytes, ReadOptions options)
