@@ -25,6 +25,7 @@ internal static unsafe class NineByNine
     }
 
     /// <summary>For the values 1 to 9 or 0 to 8. One pass with no call in it, which is what Mono compiles well.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool ByBits<T>(T* row)
         where T : unmanaged
     {
@@ -62,10 +63,15 @@ internal static unsafe class NineByNine
     private static int Lanes<T>(T* cell, ref int allCells)
         where T : unmanaged
     {
-        (int left, int middle, int right) = (PinnedCells<T>.At(cell, 0), PinnedCells<T>.At(cell, 3), PinnedCells<T>.At(cell, 6));
+        (int left, int middle, int right) = (ValueAt(cell), ValueAt(cell + 3), ValueAt(cell + 6));
         allCells |= left | middle | right | (9 - left) | (9 - middle) | (9 - right);
         return (1 << left) | (1 << 10 << middle) | (1 << 20 << right);
     }
+
+    /// <summary>From a bare pointer, because Mono is slow to reach one through a struct.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ValueAt<T>(T* cell)
+        where T : unmanaged => sizeof(T) == sizeof(byte) ? *(byte*)cell : sizeof(T) == sizeof(ushort) ? *(ushort*)cell : *(int*)cell;
 
 #if NET
     /// <summary>

@@ -15,13 +15,10 @@ internal readonly unsafe struct PinnedCells<T>(T* first)
     public int this[nint offset]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => At(First, offset);
+        get => sizeof(T) == sizeof(byte) ? ((byte*)First)[offset]
+            : sizeof(T) == sizeof(ushort) ? ((ushort*)First)[offset]
+            : ((int*)First)[offset];
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int At(T* first, nint offset) => sizeof(T) == sizeof(byte) ? ((byte*)first)[offset]
-        : sizeof(T) == sizeof(ushort) ? ((ushort*)first)[offset]
-        : ((int*)first)[offset];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PinnedCells<T> From(nint offset) => new(First + offset);
