@@ -63,13 +63,7 @@ public class UnityTests
     [Fact]
     public void The_sample_runs_a_participants_conditions()
     {
-        (Compilation compilation, Diagnostic[] reported) = Compile();
-        using var image = new MemoryStream();
-
-        Assert.Empty(reported.Concat(compilation.Emit(image).Diagnostics).Select(each => each.ToString()));
-        var player = new AssemblyLoadContext(null);
-        player.LoadFromStream(new MemoryStream(File.ReadAllBytes(Files("*.dll").Single(IsEnabled))));
-        Assembly scripts = player.LoadFromStream(new MemoryStream(image.ToArray()));
+        Assembly scripts = Load();
         Type type = scripts.GetType("SquaresCodegen.Samples.StudyRunner");
         object runner = Activator.CreateInstance(type);
         type.GetField("participant").SetValue(runner, 8);
@@ -87,12 +81,31 @@ public class UnityTests
     }
 
     [Fact]
+    public void The_manuals_first_script_runs()
+    {
+        Assembly scripts = Load(FirstSnippetOf(Repository.PathOf("docs/platforms.md")));
+        Type type = scripts.GetType("Study");
+        object study = Activator.CreateInstance(type);
+        type.GetField("participant").SetValue(study, 5);
+
+        type.GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic).Invoke(study, null);
+
+        Assert.Equal("Pen\n", scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
+    }
+
+    [Fact]
+    public void The_example_in_the_packages_README_can_be_pasted_into_a_script() =>
+        Assert.NotNull(Load(FirstSnippetOf(Path.Combine(_package, "README.md"))).GetType("Tables").GetMethod("KnutVik25At"));
+
+    [Fact]
     public void A_false_table_fails_the_compilation()
     {
         const string Script = "using SquaresCodegen; class C { [VerifySquare(SquareProperties.Latin)] int[] T = { 1, 2, 2, 2 }; }";
 
         Assert.Equal("SQGEN005", Assert.Single(Compile(Script).Reported).Id);
     }
+
+    private static string FirstSnippetOf(string page) => Regex.Match(File.ReadAllText(page), "```csharp\n([^`]*)```").Groups[1].Value;
 
     private static string GuidOf(string meta) => Assert.Single(Regex.Matches(File.ReadAllText(meta), "(?<=\nguid: )[0-9a-f]{32}(?=\n)")).Value;
 
@@ -101,6 +114,17 @@ public class UnityTests
     private static bool IsEnabled(string dll) => File.ReadAllText(dll + ".meta").Contains("enabled: 1");
 
     private string[] Files(string pattern) => [.. Directory.GetFileSystemEntries(_package, pattern, SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
+
+    private Assembly Load(params string[] scripts)
+    {
+        (Compilation compilation, Diagnostic[] reported) = Compile(scripts);
+        using var image = new MemoryStream();
+
+        Assert.Empty(reported.Concat(compilation.Emit(image).Diagnostics).Select(each => each.ToString()));
+        var player = new AssemblyLoadContext(null);
+        player.LoadFromStream(new MemoryStream(File.ReadAllBytes(Files("*.dll").Single(IsEnabled))));
+        return player.LoadFromStream(new MemoryStream(image.ToArray()));
+    }
 
     private (Compilation Compilation, Diagnostic[] Reported) Compile(params string[] scripts)
     {
