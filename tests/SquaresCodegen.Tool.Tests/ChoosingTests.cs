@@ -36,6 +36,9 @@ public class ChoosingTests
     [InlineData("1 0 3 0¶0 0 1 2¶2 0 0 3¶0 3 0 0", "--require Sudoku", 1, "looks unsolved, with 9 blanks")]
     [InlineData("[[1,2],[1,2],[1,2],[2,1]]", "--require Balanced", 1, "Read 4 rows of 2 cells.")]
     [InlineData("[[1,2],[2,1],[1,2],[2,2]]", "--require Balanced", 1, "row 4 holds 2 at both (row 4, column 1)")]
+    [InlineData("Participant,Order¶P1,AB¶P2,BA¶P3,BA¶P4,AB", "--require Balanced", 0, "4 rows of 2 cells")]
+    [InlineData("Participant,Order¶P1,ABC¶P2,CBA¶P3,CBA¶P4,ABC", "--require Balanced", 1, "4 rows of 3 cells")]
+    [InlineData("A B C¶B C A¶C A B¶C B A¶A C B¶B A C¶A B", "--require Balanced", 2, "squares: line 7, column 3")]
     [InlineData("Aa Bb Cc¶Bc Ca Ab¶Cb Ac Ba", "--require Balanced", 1, "line 1 of square 2 holds")]
     public void A_file_and_a_question_get_this_answer(string text, string options, int status, string words)
     {

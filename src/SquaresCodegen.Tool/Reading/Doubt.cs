@@ -22,23 +22,30 @@ internal sealed class Doubt(string cause, IEnumerable<ReadOptions> ways) : BadIn
             ];
             throw new BadInputException(offers switch
             {
-                [] => $"{doubt.Message} {WhyNone(doubt.Ways, read)}".TrimEnd(),
+                [] => doubt.WhyNone(read),
                 [var only] => $"{doubt.Message} It can be read with {only}.",
                 _ => $"{doubt.Message} Say which with {Prose.List(offers, "or")}.",
             });
         }
     }
 
-    /// <summary>Where no way gives a table, the fault that the last one meets is what the user has to mend.</summary>
-    private static string? WhyNone(ReadOptions[] ways, Func<ReadOptions, Table?> read)
+    /// <summary>Where no way gives a table, the user has a fault to mend. If every way meets the same one, the doubt is beside the point.</summary>
+    private string WhyNone(Func<ReadOptions, Table?> read) => Ways.Select(way => FaultOf(way, read)).Distinct().ToArray() switch
+    {
+        [{ } only] when Ways.Length > 1 => only,
+        [.., { } last] => $"{Message} Read one way, {last}",
+        _ => Message,
+    };
+
+    private static string? FaultOf(ReadOptions way, Func<ReadOptions, Table?> read)
     {
         try
         {
-            return ways is [.., var last] ? read(last)?.FindObstacle(last) : null;
+            return read(way)?.FindObstacle(way);
         }
         catch (BadInputException error)
         {
-            return error is Doubt ? null : $"Read one way, {error.Message}";
+            return error is Doubt ? null : error.Message;
         }
     }
 

@@ -30,7 +30,10 @@ internal static class TextRows
             && (PropertyRules.OfAnySymbols.HasFlag(required) || Most(symbols, symbol => symbol.Integer is not null));
         bool areOrderings = AreMostlyOrderings(rows);
         bool lookLikeRows = areOrderings || (!Recur(items) && rows.All(row => row.Count == width));
-        return canBeCells ? canBeRows && areOrderings : canBeRows || lookLikeRows;
+
+        // A study may have any number of participants. A number that cannot be balanced is the fault to report.
+        bool anyShapeWillDo = PropertyRules.OfOrders.HasFlag(required);
+        return canBeCells ? areOrderings && (canBeRows || anyShapeWillDo) : canBeRows || lookLikeRows;
     }
 
     /// <summary>Each row's cells: a list's items, or a string's symbols. Null for a row that is neither.</summary>

@@ -76,11 +76,12 @@ internal static partial class RunsLayout
             && Frame.Most(runs.TakeLast(Math.Max(before.Length, last.Length)), run => Math.Abs(run.Length - last.Length) <= 1);
     }
 
-    /// <summary>k runs of k characters, all different, on k² lines: a sudoku with blanks between its boxes.</summary>
-    private static bool IsPackedInBoxes(Sheet sheet, int k) => k > 1 && sheet.Records.Count >= k * k && Frame.Most(
-        sheet.Records.TakeLast(k * k),
-        record => record.Fields.All(field => Characters(sheet, field)?.Length == k)
-            && record.Fields.SelectMany(sheet.Vocabulary.TextOf).Distinct().Count() == k * k);
+    /// <summary>k runs of k characters, the same k² on most of k² lines: a sudoku with blanks between its boxes.</summary>
+    private static bool IsPackedInBoxes(Sheet sheet, int k) => k > 1 && sheet.Records.Count >= k * k && sheet.Records
+        .TakeLast(k * k)
+        .Where(record => record.Fields.All(field => Characters(sheet, field)?.Length == k))
+        .CountBy(record => string.Concat(record.Fields.SelectMany(sheet.Vocabulary.TextOf).Distinct().Order()))
+        .Any(symbols => symbols.Key.Length == k * k && 2 * symbols.Value > k * k);
 
     private static Splitter? FindSplitter(Sheet sheet, Record[] sample, int column, int width, bool isNamed)
     {
@@ -120,10 +121,10 @@ internal static partial class RunsLayout
                 .Where(each => each.Value > 1)
                 .Select(each => each.Key),
         ];
-        bool symbolsMove = 4 * rows.Sum(row => row.Count(moving.Contains)) >= 3 * rows.Length * order;
+        double movingShare = rows.Average(row => row.Count(moving.Contains)) / order;
         bool rowsRepeatNothing = 3 * rows.Count(row => row.Distinct().Count() == order) >= 2 * rows.Length;
         bool countsUp = sheet.Vocabulary.CountsUp([.. rows.Select(row => sheet.Vocabulary.Parse(string.Concat(row)))]);
-        return symbolsMove && (rowsRepeatNothing || isNamed) && !countsUp;
+        return (isNamed ? movingShare >= 0.5 : movingShare >= 0.75 && rowsRepeatNothing) && !countsUp;
     }
 
     private static Table ReadEveryRun(Sheet sheet, ReadOptions options)
