@@ -18,7 +18,7 @@ internal sealed class Grid(int[] cells, int order)
     public bool IsSquare => Rows == Order;
 
     /// <summary>Such as "6 rows of 3 cells".</summary>
-    public string Shape => $"{Prose.Count(Rows, "row")} of {Prose.Count(Order, "cell")}";
+    public string Shape => Prose.Shape(Rows, Order);
 
     /// <summary>The sum of the first row.</summary>
     public long RowSum => Cells.Take(Order).Sum(cell => (long)cell);

@@ -13,6 +13,8 @@ internal static class Prose
     /// <summary>Such as "1 row" and "6 rows".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
+    public static string Shape(int rows, int width) => $"{Count(rows, "row")} of {Count(width, "cell")}";
+
     public static string Capitalised(string clause) => char.ToUpperInvariant(clause[0]) + clause.Substring(1);
 
     public static string List<T>(IEnumerable<T> items, string conjunction = "and")

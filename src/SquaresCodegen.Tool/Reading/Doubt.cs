@@ -16,13 +16,14 @@ internal sealed class Doubt(string cause, IEnumerable<ReadOptions> ways) : BadIn
         }
         catch (Doubt doubt)
         {
+            Trial[] trials = [.. doubt.Ways.Select(way => Try(way, read))];
             string[] offers =
             [
-                .. doubt.Ways.SelectMany(way => Working(way, read)).Select(way => string.Join(' ', way.Arguments.Except(options.Arguments))),
+                .. trials.SelectMany(trial => trial.Working).Select(way => string.Join(' ', way.Arguments.Except(options.Arguments))),
             ];
             throw new BadInputException(offers switch
             {
-                [] => doubt.WhyNone(read),
+                [] => doubt.WhyNone(trials),
                 [var only] => $"{doubt.Message} It can be read with {only}.",
                 _ => $"{doubt.Message} Say which with {Prose.List(offers, "or")}.",
             });
@@ -30,39 +31,31 @@ internal sealed class Doubt(string cause, IEnumerable<ReadOptions> ways) : BadIn
     }
 
     /// <summary>Where no way gives a table, the user has a fault to mend. If every way meets the same one, the doubt is beside the point.</summary>
-    private string WhyNone(Func<ReadOptions, Table?> read) => Ways.Select(way => FaultOf(way, read)).Distinct().ToArray() switch
+    private string WhyNone(Trial[] trials) => trials.Select(trial => trial.Fault).Distinct().ToArray() switch
     {
-        [{ } only] when Ways.Length > 1 => only,
+        [{ } only] when trials.Length > 1 => only,
         [.., { } last] => $"{Message} Read one way, {last}",
         _ => Message,
     };
 
-    private static string? FaultOf(ReadOptions way, Func<ReadOptions, Table?> read)
-    {
-        try
-        {
-            return read(way)?.FindObstacle(way);
-        }
-        catch (BadInputException error)
-        {
-            return error is Doubt ? null : error.Message;
-        }
-    }
-
     /// <summary>A way may meet a further doubt. That ends, since each adds an option.</summary>
-    private static IEnumerable<ReadOptions> Working(ReadOptions way, Func<ReadOptions, Table?> read)
+    private static Trial Try(ReadOptions way, Func<ReadOptions, Table?> read)
     {
         try
         {
-            return read(way)?.FindObstacle(way) is null ? [way] : [];
+            return read(way)?.FindObstacle(way) is { } obstacle ? new([], obstacle) : new([way]);
         }
         catch (Doubt further)
         {
-            return further.Ways.Where(next => next.Arguments.Count() > way.Arguments.Count()).SelectMany(next => Working(next, read));
+            IEnumerable<ReadOptions> narrower = further.Ways.Where(next => next.Arguments.Count() > way.Arguments.Count());
+            return new([.. narrower.SelectMany(next => Try(next, read).Working)]);
         }
-        catch (BadInputException)
+        catch (BadInputException error)
         {
-            return [];
+            return new([], error.Message);
         }
     }
+
+    /// <summary>The options along one way that give a table, or the fault that the way met.</summary>
+    private sealed record Trial(ReadOptions[] Working, string? Fault = null);
 }

@@ -56,7 +56,7 @@ internal sealed class ShapeReader(string name, SquareProperties required)
             int order = squares.Count == 0 ? square.Order : squares[0].Square.Order;
             if (square.Order != order || part.Items!.Count != order)
             {
-                string shape = $"{Prose.Count(part.Items!.Count, "row")} of {Prose.Count(square.Order, "cell")}";
+                string shape = Prose.Shape(part.Items!.Count, square.Order);
                 return Refuse(Cause.Ragged, part, $"part {key} of {name} is no square of order {order}: it has {shape}.");
             }
 

@@ -19,7 +19,7 @@ internal sealed class TableCheck(string name, UserTable table, SquareProperties 
         }
 
         SquareProperties ofEach = table.Squares.Length > 1 ? required & ~PropertyRules.OfAnyShape : None;
-        return table.Squares
+        return (ofEach == None ? [] : table.Squares)
             .Select(each => new TableCheck($"square {each.Key} of {name}", each.Square, ofEach, cancellation))
             .Append(new TableCheck(name, table, required & ~ofEach, cancellation))
             .Select(check => check.Run())

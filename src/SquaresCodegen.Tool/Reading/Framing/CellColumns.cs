@@ -79,7 +79,7 @@ internal sealed class CellColumns(Frame all, ReadOptions options)
     {
         bool Repeats(Field[] row) => row.Count(field => field == row[Array.IndexOf(cells.Columns, column)]) > 1;
         return (cells.CountsUp(cells.Down(column)) ? cells.Sample.Any(Repeats) : cells.Sample.All(Repeats))
-            && cells.Without([column]).Sample.All(row => row.Distinct().Count() == row.Length);
+            && cells.Without([column]).Sample.All(Frame.RepeatsNothing);
     }
 
     /// <summary>A column whose entries repeat but never move may be a group, or a condition that everyone has at that point.</summary>

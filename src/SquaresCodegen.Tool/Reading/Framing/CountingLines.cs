@@ -121,6 +121,6 @@ internal sealed class CountingLines(ReadOptions options)
 
     /// <summary>Rows that each hold some of the symbols, and use all of them equally often, have no line to spare.</summary>
     private static bool NeedsEveryCell(Frame frame, int orderWithout) => frame.SymbolCount > orderWithout
-        && frame.Sample.All(row => row.Distinct().Count() == row.Length)
+        && frame.Sample.All(Frame.RepeatsNothing)
         && frame.SampledCells.CountBy(field => field).Select(each => each.Value).Distinct().ToArray() is [> 1];
 }

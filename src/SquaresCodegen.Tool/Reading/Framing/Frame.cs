@@ -37,7 +37,7 @@ internal sealed record Frame(Sheet Sheet, List<Record> Records, int[] Columns)
     }
 
     /// <summary>As in orders of conditions. Most rows and not all, so that one typo changes no reading.</summary>
-    public bool HasRowsWithoutRepeats => Most(Sample, row => row.Distinct().Count() == row.Length);
+    public bool HasRowsWithoutRepeats => Most(Sample, RepeatsNothing);
 
     public IEnumerable<Field> SampledCells => Sample.SelectMany(row => row);
 
@@ -46,7 +46,7 @@ internal sealed record Frame(Sheet Sheet, List<Record> Records, int[] Columns)
     /// <summary>Whether each row reorders the same symbols, give or take a typo.</summary>
     public bool HoldsOrders => SymbolCount <= Order + 1 && HasRowsWithoutRepeats;
 
-    public string Shape => $"{Prose.Count(Rows, "row")} of {Prose.Count(Order, "cell")}";
+    public string Shape => Prose.Shape(Rows, Order);
 
     public Field this[int row, int column] => Records[row][Columns[column]];
 
@@ -71,6 +71,8 @@ internal sealed record Frame(Sheet Sheet, List<Record> Records, int[] Columns)
     }
 
     public static bool Most<T>(IEnumerable<T> items, Func<T, bool> holds) => items.Sum(item => holds(item) ? 1 : -1) > 0;
+
+    public static bool RepeatsNothing(Field[] row) => row.Distinct().Count() == row.Length;
 
     public Field[] Row(int row) => Array.ConvertAll(Columns, column => Records[row][column]);
 

@@ -141,7 +141,8 @@ internal sealed class Framer(Sheet source, ReadOptions options)
         Sheet sheet = cells.Sheet;
         int needed = cells.Order == 0 ? 0 : cells.Columns.Max() + 1;
         bool mayHaveNotes = sheet.IsDelimited || cells.Header.Count > needed;
-        int end = Math.Max(needed, Record.UsualWidth(cells.Records));
+        int usual = Record.UsualWidth(cells.Records);
+        int end = Math.Max(needed, usual);
         HashSet<Field>? symbols = null;
         bool IsSymbol(Field field) => (symbols ??= [.. cells.SampledCells]).Contains(field);
         bool IsNote(Field field) => sheet.Vocabulary.KindOf(field) is FieldKind.Word or FieldKind.Empty && !IsSymbol(field);
@@ -158,7 +159,7 @@ internal sealed class Framer(Sheet source, ReadOptions options)
             throw sheet.ErrorAt(
                 ragged,
                 Math.Min(ragged.Count, end),
-                $"this row has {Prose.Count(ragged.Count, "cell")}, but {(end == Record.UsualWidth(cells.Records) ? "most rows have" : "the table needs")} {end}.");
+                $"this row has {Prose.Count(ragged.Count, "cell")}, but {(end == usual ? "most rows have" : "the table needs")} {end}.");
         }
     }
 

@@ -42,14 +42,19 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
         {
             return Choice.Read(sheet, options);
         }
-        catch (BadInputException error) when (error is not Doubt || IsMostlyBroken(sheet))
+        catch (BadInputException) when (IsMostlyBroken(sheet))
         {
             // With hardly a value left, whatever else seems to be wrong is beside the point.
-            Record? first = IsMostlyBroken(sheet) ? sheet.Records.First(record => record.Fields.Any(sheet.IsBroken)) : null;
-            string cause = (first is null ? error : sheet.ErrorAt(first, first.Fields.ToList().FindIndex(sheet.IsBroken), "")).Message;
-            throw new BadInputException(string.Join(' ', [cause, .. hidden]));
+            Record first = sheet.Records.First(record => record.Fields.Any(sheet.IsBroken));
+            throw Mentioning(hidden, sheet.ErrorAt(first, first.Fields.ToList().FindIndex(sheet.IsBroken), ""));
+        }
+        catch (BadInputException error) when (error is not Doubt)
+        {
+            throw Mentioning(hidden, error);
         }
     }
+
+    private static BadInputException Mentioning(string[] hidden, BadInputException error) => new(string.Join(' ', [error.Message, .. hidden]));
 
     private static bool HasTable(Sheet sheet, ReadOptions options) =>
         new Body(sheet).HasCells || IsMostlyBroken(sheet) || BadInputException.OrNull(() => Choice.Read(sheet, options)) is not null;
