@@ -5,6 +5,8 @@ namespace SquaresCodegen.Tests;
 
 public class ShowTests
 {
+    private const string StoredYouden = "0 2 6 / 1 3 0 / 2 4 1 / 3 5 2 / 4 6 3 / 5 0 4 / 6 1 5";
+
     public static TheoryData<string> TextFormats { get; } = ["text", "csv", "json", "markdown", "latex"];
 
     [Theory]
@@ -64,7 +66,7 @@ public class ShowTests
     [InlineData("tex")]
     public void Stored_files_still_open(string extension)
     {
-        Tool.Reading.Table Open(string name) => Reader.Read(File.ReadAllBytes(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/Stored/{name}.{extension}")));
+        Tool.Reading.Table Open(string name) => OpenStored($"{name}.{extension}");
 
         Assert.Equal(Paper.Cells("M9"), Open("format1-panmagic-3").Grid.Cells);
         Assert.Equal("0 1 2 / 1 2 0 / 2 0 1 / 2 1 0 / 0 2 1 / 1 0 2", Reader.Spell(Open("format1-balanced-3")));
@@ -76,6 +78,18 @@ public class ShowTests
             "0.25 Mar-1 -x =a|b&c_d / Mar-1 =a|b&c_d 0.25 -x / =a|b&c_d -x Mar-1 0.25 / -x 0.25 =a|b&c_d Mar-1",
             Reader.Spell(Open("format2-guarded")));
     }
+
+    [Theory]
+    [InlineData("format3-balanced-3.xlsx", "0 1 2 / 1 2 0 / 2 0 1 / 2 1 0 / 0 2 1 / 1 0 2")]
+    [InlineData("format3-numbers.xlsx", "1 2 4 3 / 2 3 1 4 / 3 4 2 1 / 4 1 3 2 / 1 2 4 3")]
+    [InlineData("format3-names.xlsx", "pen eye gaze Größe / eye gaze Größe pen / Größe pen eye gaze / Größe eye gaze pen / pen Größe eye gaze / eye gaze pen Größe")]
+    [InlineData("format3-youden.xlsx", StoredYouden)]
+    [InlineData("format3-youden.txt", StoredYouden)]
+    [InlineData("format3-youden.csv", StoredYouden)]
+    [InlineData("format3-youden.json", StoredYouden)]
+    [InlineData("format3-youden.md", StoredYouden)]
+    [InlineData("format3-youden.tex", StoredYouden)]
+    public void Stored_workbooks_and_Youden_designs_still_open(string name, string cells) => Assert.Equal(cells, Reader.Spell(OpenStored(name)));
 
     [Fact]
     public void Json_is_valid_and_records_the_arguments()
@@ -157,4 +171,6 @@ public class ShowTests
         Assert.Equal(File.ReadAllText(Repository.PathOf("docs/knut-vik.svg")), Run.Of("show KnutVik 5 --highlight 9 --format svg").Output);
         Assert.Contains("meet 4 more of 0", Run.Of("show Latin 5 --highlight 0 --format svg").Output);
     }
+
+    private static Tool.Reading.Table OpenStored(string name) => Reader.Read(File.ReadAllBytes(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/Stored/{name}")));
 }
