@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using SquaresCodegen.Generator.Analyzers;
 using SquaresCodegen.Generator.Checking;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
@@ -13,6 +14,8 @@ namespace SquaresCodegen.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class SquareGenerator : IIncrementalGenerator
 {
+    internal const string AttributeName = "SquaresCodegen.GenerateSquareAttribute";
+
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -21,7 +24,7 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .WithTrackingName("ReadProfile");
 
         IncrementalValuesProvider<Declaration> declarations = context.SyntaxProvider
-            .ForAttributeWithMetadataName("SquaresCodegen.GenerateSquareAttribute", static (_, _) => true, DeclarationReader.Read)
+            .ForAttributeWithMetadataName(AttributeName, static (_, _) => true, DeclarationReader.Read)
             .SelectMany(static (declarations, _) => declarations.Items)
             .WithTrackingName("ReadDeclaration");
 
@@ -54,17 +57,24 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .WithTrackingName("Report");
 
         IncrementalValuesProvider<Report?> pastedTableReports = context.SyntaxProvider
-            .ForAttributeWithMetadataName(MarkedMembers.AttributeName, static (_, _) => true, MarkedMembers.Check)
+            .ForAttributeWithMetadataName(MarkedMember.AttributeName, static (_, _) => true, MarkedMember.Check)
             .WithTrackingName("CheckPastedTable");
 
         IncrementalValueProvider<EquatableArray<Report>> callReports = context.CompilationProvider
-            .Select(VerifyCalls.Check)
+            .Select(CheckCalls)
             .WithTrackingName("CheckVerifyCalls");
 
         context.RegisterSourceOutput(tables, AddSource);
         context.RegisterSourceOutput(reports, AddDiagnostic);
         context.RegisterSourceOutput(pastedTableReports, AddDiagnostic);
         context.RegisterSourceOutput(callReports, AddDiagnostics);
+    }
+
+    /// <summary>The one step that meets every file, so it also notes which ones are not left to the analyzer.</summary>
+    private static EquatableArray<Report> CheckCalls(Compilation compilation, CancellationToken cancellation)
+    {
+        GivenFiles.Note(compilation);
+        return new(compilation.SyntaxTrees.SelectMany(tree => VerifyCalls.Check(tree, compilation, cancellation)).ToImmutableArray());
     }
 
     private static void AddSource(SourceProductionContext output, BuiltTable? table)

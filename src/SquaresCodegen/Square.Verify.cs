@@ -1,5 +1,6 @@
 using System.Collections;
 using SquaresCodegen.UserTables;
+using SquaresCodegen.UserTables.Objects;
 
 namespace SquaresCodegen;
 
@@ -11,7 +12,8 @@ public sealed partial class Square
     /// </summary>
     /// <param name="table">
     /// Flat cells, rows or a stack of squares, in arrays, lists, dictionaries or other sequences. A row may be a string,
-    /// and a cell is anything with equality. Each sequence is enumerated once.
+    /// and so may the table, with a row to a line. Any other object is one cell, so where a class holds each row, pass
+    /// <c>rows.Select(row => row.Cells)</c>. Each sequence is enumerated once.
     /// </param>
     /// <param name="properties">What must hold.</param>
     /// <exception cref="ArgumentException">
@@ -25,9 +27,13 @@ public sealed partial class Square
             throw new ArgumentException("Name at least one of the SquareProperties, or nothing is checked.", nameof(properties));
         }
 
-        var whole = new ObjectEntry(
-            (object?)table ?? throw new ArgumentNullException(nameof(table), "The table is null. Fill it before it is checked."));
-        return TableCheck.Run(TableCheck.Nameless, whole, properties, CancellationToken.None) is { } complaint
+        if (table is null)
+        {
+            throw new ArgumentNullException(nameof(table), "The table is null. Fill it before it is checked.");
+        }
+
+        Complaint? complaint = new TableCheck(TableCheck.Nameless, properties, CancellationToken.None).Run(ObjectEntry.OfTable(table));
+        return complaint is { Cause: not Cause.TwoReadings }
             ? throw new ArgumentException(complaint.Message, nameof(table))
             : table;
     }

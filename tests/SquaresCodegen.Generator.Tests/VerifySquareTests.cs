@@ -31,6 +31,7 @@ public class VerifySquareTests
     [InlineData("object[] T = { true, \"1\", \"1\", # };", "!false", "1")]
     [InlineData("System.Collections.Generic.Dictionary<int, int[]> T = new() { { 0, new[] { 5, 6 } }, { 1, new[] { 6, # } } };", "5", "4")]
     [InlineData("System.Collections.Generic.IDictionary<int, E[]> T { get; } = new System.Collections.Generic.SortedDictionary<int, E[]> { [0] = new[] { E.X, E.Y }, [1] = new[] { E.Y, # } };", "E.X", "E.Z")]
+    [InlineData("int[] T = { 0, 1, 1, # };", "default", "2")]
     [InlineData("nint[] T = { 5, 6, 6, # };", "5", "4")]
     [InlineData("int[] S = { 1 }, T = { 5, 6, 6, # };", "5", "4")]
     [InlineData("System.Collections.Generic.List<int[]> T = new() { new[] { 5, 6 }, new[] { 6, # } };", "5", "4")]
@@ -89,6 +90,9 @@ public class VerifySquareTests
     [InlineData("Orthogonal", "int[] T = { 0, 1, 2, 1, 2, 0, 2, 0, 1, 0, 1, 2, 2, 0, 1, 1, 2, 0 };")]
     [InlineData("Magic", "int[,,] T = { { { 8, 1, 6 }, { 3, 5, 7 }, { 4, 9, 2 } }, { { 12, 17, 16 }, { 19, 15, 11 }, { 14, 13, 18 } } };")]
     [InlineData("Sudoku | SquareProperties.DiagonalLatin", "int[] T = { 1, 2, 3, 4, 3, 4, 1, 2, 4, 3, 2, 1, 2, 1, 4, 3 };")]
+#if !OLDEST_ROSLYN
+    [InlineData("Sudoku", "ReadOnlySpan<byte> T => \"1234341221434321\"u8;")]
+#endif
     [InlineData("Balanced", "string[] T = { \"ABDC\", \"BCAD\", \"CDBA\", \"DACB\" };")]
     [InlineData("Balanced", "System.Collections.Generic.Dictionary<int, string> T = new() { [1] = Pen + \"-gaze\", [2] = \"gaze-pen\" };")]
     public void These_tables_pass(string property, string member) => Assert.Empty(Check(property, member).Reported);
@@ -97,6 +101,7 @@ public class VerifySquareTests
     [InlineData("int[][] T = { new[] { 0, 1 }, new[] { 1, 2, 0 }, new[] { 2, 0, 1 } };", "SQGEN012", "new[] { 0, 1 }", "Row 0 of 'T' has 2 cells, but row 1 has 3.")]
     [InlineData("int[] T = { 0, 1, V, 0 }; static int V = 1;", "SQGEN013", "V", "not a constant")]
     [InlineData("string[] T = { \"a\", null, null, \"a\" };", "SQGEN013", "null", "Item 1 of 'T' is null")]
+    [InlineData("string[] T = { \"a\", default, default, \"a\" };", "SQGEN013", "default", "Item 1 of 'T' is null")]
     [InlineData("int[][] T = { new[] { 0, 1 }, null };", "SQGEN013", "null", "Row 1 of 'T' is null")]
     [InlineData("int[][] T = { new[] { 0, 1 }, R }; static int[] R;", "SQGEN013", "R", "Row 1 of 'T' is not a constant written out")]
     [InlineData("int[] T = { 0, 1, 1, 0, 1 };", "SQGEN014", "{ 0, 1, 1, 0, 1 }", "order 2 takes 4 and order 3 takes 9")]
@@ -156,7 +161,7 @@ public class VerifySquareTests
     public async Task An_attribute_on_a_backing_field_is_not_passed_over_in_silence()
     {
         Compilation compilation = new Consumer($"class C {{ [field: {Attribute}] int[] P {{ get; }} = {{ 1 }}; [field: {Attribute}] int[] F = {{ 1 }}; [field: NonSerialized] int Q {{ get; }} }}").CreateCompilation();
-        var analyzers = System.Collections.Immutable.ImmutableArray.Create<DiagnosticAnalyzer>(new generator::SquaresCodegen.Generator.PastedTables.BackingFieldAnalyzer());
+        var analyzers = System.Collections.Immutable.ImmutableArray.Create<DiagnosticAnalyzer>(new generator::SquaresCodegen.Generator.Analyzers.BackingFieldAnalyzer());
 
         Diagnostic diagnostic = Assert.Single(await compilation.WithAnalyzers(analyzers).GetAnalyzerDiagnosticsAsync());
 

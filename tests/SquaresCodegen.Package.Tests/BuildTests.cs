@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace SquaresCodegen.Tests;
 
 /// <summary>Real builds, with the packed package or a copy of the sources.</summary>
@@ -33,6 +35,25 @@ public class BuildTests(Feed feed)
         Assert.Contains("Program.cs(3,37): error SQGEN001: No Knut Vik square of order 36 exists", output);
         Assert.Contains("Program.cs(4,40): error SQGEN005", output);
         Assert.Contains("Program.cs(7,91): error SQGEN005: 'Pasted' is not Latin", output);
+    }
+
+    [Fact]
+    public void A_Razor_file_gets_each_error_once_on_its_own_line()
+    {
+        string project = feed.Project("Razor", "", feed.Reference(), "System.Console.WriteLine();");
+        string settings = Path.Combine(project, "Razor.csproj");
+        File.WriteAllText(settings, File.ReadAllText(settings).Replace("Microsoft.NET.Sdk", "Microsoft.NET.Sdk.Web"));
+        File.WriteAllText(Path.Combine(project, "Study.razor"), """
+            @using SquaresCodegen
+            @attribute [GenerateSquare(SquareKind.KnutVik, 6)]
+            @code { [VerifySquare(SquareProperties.Balanced)] static int[,] Orders = { { 0, 1 }, { 0, 0 } }; }
+            """);
+
+        string output = Command.Run(project, "dotnet", "build", "-tl:off").Failed().Split("Build FAILED.")[0];
+
+        Assert.Equal(
+            ["Study.razor(2,13): error SQGEN003", "Study.razor(3,88): error SQGEN005"],
+            Regex.Matches(output, @"[\w.]+\(\d+,\d+\): \w+ \w+").Select(error => error.Value).Order());
     }
 
     [Fact]

@@ -170,6 +170,52 @@ public class TargetTests(Feed feed)
         Assert.Equal(Printed, RunPublished("StudyAot", "<LangVersion>7.3</LangVersion><PublishAot>true</PublishAot>", "Release", Study));
     }
 
+    /// <summary>Square.Verify knows tuples and unordered dictionaries by their types, which each runtime names and trims in its own way.</summary>
+    [ToolchainFact]
+    public void Tuples_and_keys_are_read_alike_under_Mono_and_Native_AOT()
+    {
+        const string Tables = """
+            using System;
+            using System.Collections;
+            using System.Collections.Concurrent;
+            using System.Collections.Generic;
+            using System.Dynamic;
+            using System.Linq;
+            using SquaresCodegen;
+            static class Program
+            {
+                static void Print(IEnumerable table, SquareProperties required)
+                {
+                    try { Square.Verify(table, required); Console.WriteLine("holds"); }
+                    catch (ArgumentException error) { Console.WriteLine(error.Message.Split('.')[0]); }
+                }
+
+                static void Main()
+                {
+                    Square magic = Square.Create(SquareKind.Magic, 12, seed: 1);
+                    var rows = Enumerable.Range(0, 12).Reverse().ToDictionary(row => "r" + row, row => magic.Row(row).ToArray());
+                    IDictionary<string, object> one = new ExpandoObject(), same = new ExpandoObject();
+                    one["first"] = "pen"; one["second"] = same["second"] = "gaze"; same["first"] = "pen";
+                    Print(new ConcurrentDictionary<string, int[]>(rows), SquareProperties.Magic);
+                    Print(new Hashtable(rows), SquareProperties.Magic);
+                    Print(new[] { (DayOfWeek.Monday, "a"), (DayOfWeek.Monday, "b"), (DayOfWeek.Monday, "b"), (DayOfWeek.Friday, "a") }, SquareProperties.Latin);
+                    Print(new[] { one, same }, SquareProperties.Balanced);
+                }
+            }
+            """;
+        const string Printed = """
+            holds
+            holds
+            The table is not Latin: row 1 holds (Friday, "a") at (1, 1), a value that row 0 lacks
+            The table is a flat list of objects that do not recur, as cells would
+            """;
+        string project = feed.Project("Keys48", "<TargetFramework>net48</TargetFramework>", feed.Reference(), Tables);
+        Command.Run(project, "dotnet", "build").Succeeded();
+
+        Assert.Equal(Printed, Command.Run(project, "mono", "bin/Debug/net48/Keys48.exe").Succeeded().Trim());
+        Assert.Equal(Printed, RunPublished("KeysAot", "<PublishAot>true</PublishAot>", "Release", Tables));
+    }
+
     [ToolchainFact]
     public void Net8_runs_self_contained() =>
         Assert.All(Configurations, configuration => AssertPublishedRuns("Net8" + configuration, "<TargetFramework>net8.0</TargetFramework>", configuration));

@@ -1,5 +1,6 @@
 using System.Collections;
 using static SquaresCodegen.SquareProperties;
+using static SquaresCodegen.Tests.Verdicts;
 
 namespace SquaresCodegen.Tests;
 
@@ -18,6 +19,9 @@ public class UserTableTests
         rows => rows.Select(row => string.Join(", ", row.Select(cell => $"eye-gaze {cell}"))).ToList(),
         rows => rows.Select(row => string.Concat(row.Select(cell => $"{cell - 2,3}"))).ToList(),
         rows => rows.Index().ToDictionary(row => row.Index, row => string.Join('-', row.Item)),
+        rows => string.Concat(rows.Select(row => string.Join(',', row) + "\r\n")),
+        rows => string.Concat(rows.Select(row => string.Join(',', row) + "\r\n")).Split('\n'),
+        rows => rows.Select(row => row.Select(cell => cell % 2 == 0 ? (Enum)(DayOfWeek)(cell / 2) : (ConsoleColor)(cell / 2))),
         Rectangular,
     ];
 
@@ -133,9 +137,6 @@ public class UserTableTests
             (Holds(square), Holds(square), false),
             (square.FindViolation(DiagonalLatin) is null, Square.Satisfies(square.Cells, DiagonalLatin), square.GetProperties().HasFlag(DiagonalLatin))));
     }
-
-    private static string Refusal(IEnumerable table, SquareProperties required) =>
-        Assert.Throws<ArgumentException>(nameof(table), () => Square.Verify(table, required)).Message;
 
     private static int[,] Rectangular(int[][] rows)
     {

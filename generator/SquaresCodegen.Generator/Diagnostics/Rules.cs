@@ -58,4 +58,7 @@ internal static class Rules
     // SQGEN016 is raised by the package's build targets.
     public static readonly DiagnosticDescriptor UnfitEnum =
         new("SQGEN017", "The enum does not fit the table", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor TwoReadings =
+        new("SQGEN018", "The table passes as names, but not as rows", Whole, Category, DiagnosticSeverity.Warning, true);
 }

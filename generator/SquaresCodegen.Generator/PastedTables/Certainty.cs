@@ -70,6 +70,7 @@ internal sealed class Certainty(InvocationExpressionSyntax call, SemanticModel m
     {
         null or { TypeKind: TypeKind.Enum } => true,
         IArrayTypeSymbol array => IsPlain(array.ElementType),
+        INamedTypeSymbol { IsTupleType: true } tuple => tuple.TupleElements.All(element => IsPlain(element.Type)),
         INamedTypeSymbol { IsGenericType: true } generic =>
             FaithfulTypes.Contains($"{generic.ContainingNamespace}.{generic.Name}") && generic.TypeArguments.All(IsPlain),
         _ => type.SpecialType != SpecialType.None,

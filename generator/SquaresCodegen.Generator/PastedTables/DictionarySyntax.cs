@@ -6,8 +6,13 @@ namespace SquaresCodegen.Generator.PastedTables;
 /// <summary>A dictionary written out, with entries as <c>{ key, row }</c> or <c>[key] = row</c>.</summary>
 /// <param name="Entries">The key is null for an entry of any other form.</param>
 /// <param name="HasComparer">Whether keys that differ could still be the same key.</param>
-internal sealed record DictionarySyntax((SyntaxNode? Key, SyntaxNode Row)[] Entries, bool HasComparer)
+/// <param name="GoesByKey">Whether the program will find the entries in the order of their keys, and not as written.</param>
+internal sealed record DictionarySyntax((SyntaxNode? Key, SyntaxNode Row)[] Entries, bool HasComparer, bool GoesByKey)
 {
+    private const string Plain = "System.Collections.Generic.Dictionary<TKey, TValue>";
+    private const string Sorted = "System.Collections.Generic.SortedDictionary<TKey, TValue>";
+    private const string ReadOnly = "System.Collections.ObjectModel.ReadOnlyDictionary<TKey, TValue>";
+
     /// <summary>Null when the node is no dictionary whose entries all stand in its initializer.</summary>
     public static DictionarySyntax? Of(SyntaxNode? node, SemanticModel model, CancellationToken cancellation)
     {
@@ -17,18 +22,21 @@ internal sealed record DictionarySyntax((SyntaxNode? Key, SyntaxNode Row)[] Entr
         }
 
         SeparatedSyntaxList<ArgumentSyntax> arguments = creation.ArgumentList?.Arguments ?? default;
-        string?[] argumentTypes =
-            [.. arguments.Select(argument => model.GetTypeInfo(argument.Expression, cancellation).ConvertedType?.Name)];
-        return ListSyntax.TypeOf(creation, model, cancellation) switch
+        string? type = ListSyntax.TypeOf(creation, model, cancellation);
+        if (type is ReadOnly && arguments is [var inner])
         {
-            "System.Collections.ObjectModel.ReadOnlyDictionary<TKey, TValue>" when arguments is [var inner] =>
-                Of(inner.Expression, model, cancellation),
-            "System.Collections.Generic.Dictionary<TKey, TValue>" or "System.Collections.Generic.SortedDictionary<TKey, TValue>"
-                when creation.Initializer is { } entries
-                    && argumentTypes.All(type => type is "Int32" or "IEqualityComparer" or "IComparer") =>
-                new([.. entries.Expressions.Select(EntryOf)], argumentTypes.Any(type => type != "Int32")),
-            _ => null,
-        };
+            return Of(inner.Expression, model, cancellation);
+        }
+
+        string?[] argumentTypes = [.. arguments.Select(argument => model.GetTypeInfo(argument.Expression, cancellation).ConvertedType?.Name)];
+        bool startsEmpty = argumentTypes.All(each => each is "Int32" or "IEqualityComparer" or "IComparer");
+        if (type is not (Plain or Sorted) || !startsEmpty || creation.Initializer is not { } entries)
+        {
+            return null;
+        }
+
+        bool hasComparer = argumentTypes.Any(each => each != "Int32");
+        return new([.. entries.Expressions.Select(EntryOf)], hasComparer, GoesByKey: type is Sorted && !hasComparer);
     }
 
     private static (SyntaxNode?, SyntaxNode) EntryOf(ExpressionSyntax entry) => entry switch

@@ -1,16 +1,14 @@
-using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using SquaresCodegen.Generator.Diagnostics;
-using SquaresCodegen.Generator.Model;
 using SquaresCodegen.UserTables;
 using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Generator.PastedTables;
 
-/// <summary>Reports the calls of <c>Square.Verify</c> whose table is certain to lack a property. All else is left to run time.</summary>
+/// <summary>Reports the calls of <c>Square.Verify</c> whose table is certain to lack a property, or to have two readings. All else is left to run time.</summary>
 internal static class VerifyCalls
 {
     private const string Method = "Verify";
@@ -18,21 +16,15 @@ internal static class VerifyCalls
     // A syntax provider would do more for every file after every edit, in projects that have no such call too.
     private static readonly ConditionalWeakTable<SyntaxTree, InvocationExpressionSyntax[]> Candidates = new();
 
-    public static EquatableArray<Report> Check(Compilation compilation, CancellationToken cancellation)
+    public static Report[] Check(SyntaxTree tree, Compilation compilation, CancellationToken cancellation)
     {
-        ImmutableArray<Report>.Builder reports = ImmutableArray.CreateBuilder<Report>();
-        foreach (SyntaxTree tree in compilation.SyntaxTrees)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (Candidates.GetValue(tree, FindCandidates) is { Length: > 0 } calls)
-            {
-                SemanticModel model = compilation.GetSemanticModel(tree);
-                reports.AddRange(calls.Select(call => Check(call, model, cancellation)).OfType<Report>());
-            }
-        }
-
-        return new(reports.ToImmutable());
+        cancellation.ThrowIfCancellationRequested();
+        InvocationExpressionSyntax[] calls = Candidates.GetValue(tree, FindCandidates);
+        return calls.Length == 0 ? [] : Check(calls, compilation.GetSemanticModel(tree), cancellation);
     }
+
+    private static Report[] Check(InvocationExpressionSyntax[] calls, SemanticModel model, CancellationToken cancellation) =>
+        [.. calls.Select(call => Check(call, model, cancellation)).OfType<Report>()];
 
     private static InvocationExpressionSyntax[] FindCandidates(SyntaxTree tree) => tree.GetText().ToString().Contains(Method)
         ? [.. tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>().Where(LooksLikeOurs)]
@@ -62,7 +54,8 @@ internal static class VerifyCalls
             return null;
         }
 
-        Problem? problem = new PastedTable(TableCheck.Nameless, model, cancellation).Check(cells, (SquareProperties)flags);
-        return problem?.Rule == Rules.MissingProperty ? new Report(call.GetLocation(), problem) : null;
+        Problem? problem = new PastedTable(TableCheck.Nameless, model, cancellation).Check(cells, table.Type, (SquareProperties)flags);
+        bool isAboutCells = problem?.Rule == Rules.MissingProperty || problem?.Rule == Rules.TwoReadings;
+        return isAboutCells ? new Report(call.GetLocation(), problem!) : null;
     }
 }

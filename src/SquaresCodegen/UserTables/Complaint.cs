@@ -10,6 +10,9 @@ internal sealed record Complaint(Cause Cause, Entry? At, string Message)
 
     /// <summary>The last cell, where a run of them is at fault.</summary>
     public Entry? Through { get; init; }
+
+    /// <summary>With a further sentence, if there is one.</summary>
+    public Complaint And(string? sentence) => sentence is null ? this : new(Cause, At, $"{Message} {sentence}") { Through = Through };
 }
 
 internal enum Cause
@@ -20,4 +23,11 @@ internal enum Cause
     Ragged,
     NoShape,
     NoSums,
+    DoubledKey,
+
+    /// <summary>A cell or a row is an expression that only the running program can work out.</summary>
+    NotKnown,
+
+    /// <summary>The table passes, but would not if its items were rows. Only the build, which can warn, reports this.</summary>
+    TwoReadings,
 }

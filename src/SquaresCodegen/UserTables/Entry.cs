@@ -16,21 +16,32 @@ internal abstract class Entry(object? value)
         double number => WholeOr(number, value),
         nint number => (decimal)number,
         nuint number => (decimal)number,
-        Enum or sbyte or byte or short or ushort or int or uint or long or ulong => Convert.ToDecimal(value, CultureInfo.InvariantCulture),
+        sbyte or byte or short or ushort or int or uint or long or ulong => Convert.ToDecimal(value, CultureInfo.InvariantCulture),
         _ => value,
     };
 
-    public decimal? Integer =>
-        Value is decimal number && number == decimal.Truncate(number) && Math.Abs(number) <= ulong.MaxValue ? number : null;
+    /// <summary>What the cell adds to a sum.</summary>
+    public decimal? Integer => Value switch
+    {
+        EnumMember member => member.Number,
+        decimal number when number == decimal.Truncate(number) && Math.Abs(number) <= ulong.MaxValue => number,
+        _ => null,
+    };
 
     /// <summary>Null for a cell.</summary>
     public virtual IReadOnlyList<Entry>? Items => null;
 
-    /// <summary>A dictionary's keys, as a message quotes them. Its items are its values.</summary>
-    public virtual IReadOnlyList<string>? Keys => null;
+    /// <summary>A dictionary's keys. Its items are its values.</summary>
+    public virtual IReadOnlyList<Entry>? Keys => null;
+
+    /// <summary>False for a dictionary that keeps no order, and whose keys have none either.</summary>
+    public virtual bool HasOrder => true;
 
     /// <summary>False for an expression whose value only the running program has.</summary>
     public virtual bool IsKnown => true;
+
+    /// <summary>The name of a cell's class or struct, where that is one that we cannot look into.</summary>
+    public virtual string? ObjectType => null;
 
     /// <summary>The cell as a message quotes it.</summary>
     public abstract string Spelling { get; }
@@ -38,17 +49,26 @@ internal abstract class Entry(object? value)
     /// <summary>A value as C# would write it.</summary>
     public static string Spell(object? value) => value switch
     {
+        null => "null",
         string text => Quoted(text, '"'),
         char letter => Quoted($"{letter}", '\''),
         bool truth => truth ? "true" : "false",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
-    private static string Quoted(string text, char quote)
+    private static string Quoted(string text, char quote) => quote + string.Concat(text.Select(each => Escaped(each, quote))) + quote;
+
+    private static string Escaped(char letter, char quote) => letter switch
     {
-        string Escaped(char each) => char.IsControl(each) ? $"\\u{(int)each:X4}" : each == quote || each == '\\' ? $"\\{each}" : $"{each}";
-        return quote + string.Concat(text.Select(Escaped)) + quote;
-    }
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        _ when letter == quote || letter == '\\' => $"\\{letter}",
+        _ when IsInvisible(letter) => $"\\u{(int)letter:X4}",
+        _ => $"{letter}",
+    };
+
+    private static bool IsInvisible(char letter) => char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format;
 
     // By way of long, because a direct conversion to decimal keeps only 15 digits.
     private static object WholeOr(double number, object asGiven) =>

@@ -1,5 +1,4 @@
 using SquaresCodegen.Verification;
-using Result = (SquaresCodegen.UserTables.UserTable? Table, SquaresCodegen.UserTables.Complaint? Complaint);
 
 namespace SquaresCodegen.UserTables;
 
@@ -8,127 +7,91 @@ namespace SquaresCodegen.UserTables;
 /// <param name="required">Decides between readings, by shape alone.</param>
 internal sealed class ShapeReader(string name, SquareProperties required)
 {
-    public Result Read(Entry whole)
+    public ReadResult Read(Entry whole) => (TextLines.Of(whole) ?? whole.Items) switch
     {
-        if (TextRows.Split([whole]) is not [{ Count: > 0 } items])
-        {
-            return Refuse(Cause.NoCells, whole, $"{name} has no cells{(whole.IsKnown ? "" : " written out")} to check.");
-        }
+        null when !whole.IsKnown => ReadResult.Refused(Cause.NoCells, whole, $"{name} has no cells written out to check."),
+        { } items when !items.All(TextLines.IsEmpty) => whole.Items is null ? ReadText(whole, items) : ReadList(whole, items),
+        _ => ReadResult.Refused(Cause.NoCells, whole, $"{name} has no cells to check."),
+    };
 
-        if (IsStack(items))
-        {
-            return ReadStack(items, whole.Keys);
-        }
-
-        bool hasRows = whole.Keys is not null
-            || items.Any(item => item.Items is not null)
-            || (whole.Items is not null && TextRows.AreRows(items, required));
-        return hasRows ? ReadRows(name, items, whole.Keys) : ReadFlat(whole, items);
+    /// <summary>One line holds a whole table, as a sudoku's 81 digits do. But in a file of orders, "ABBA" is one person's.</summary>
+    private ReadResult ReadText(Entry text, IReadOnlyList<Entry> lines)
+    {
+        bool asksForOrders = (required & PropertyRules.OfOrders) != SquareProperties.None;
+        bool hasLineBreak = ((string)text.Value!).IndexOfAny(TextLines.Breaks) >= 0;
+        return lines.Count > 1 || (asksForOrders && hasLineBreak)
+            ? new RowReader(name, required).Read(text, lines)
+            : ReadFlat(text, TextRows.Split(lines)[0]!);
     }
 
-    /// <summary>Strings in lists are names, unless they cannot be, and each list is a square of text.</summary>
-    private bool IsStack(IReadOnlyList<Entry> items)
+    private ReadResult ReadList(Entry list, IReadOnlyList<Entry> items)
     {
-        bool IsSquareOfText(Entry list) => list.Items is { Count: > 1 } rows
-            && rows.All(row => row.Value is string)
-            && Shapes.UsualLength(TextRows.Split(rows)!) == rows.Count;
+        bool hasThreeLevels = items[0].Items is [{ Items: not null }, ..];
+        if (hasThreeLevels || NamesOrRows.AreSquares(items, required) || NamesOrRows.AreTexts(items, required))
+        {
+            return ReadStack(items, list.Keys);
+        }
 
-        return items[0].Items is [var first, ..] firstList
-            && (first.Items is not null || (items.All(IsSquareOfText) && !CanBeNames(items, firstList.Count)));
+        bool hasRows = list.Keys is not null || items.Any(item => item.Items is not null) || NamesOrRows.AreRows(items, required);
+        return hasRows ? new RowReader(name, required).Read(list, items) : ReadFlat(list, items);
     }
 
-    private bool CanBeNames(IReadOnlyList<Entry> rows, int width) => PropertyRules.OfAnySymbols.HasFlag(required)
-        && PropertyRules.ShapeCanHave(required, rows.Count, width, Shapes.CountValues(rows.SelectMany(row => row.Items!)));
-
-    private Result ReadStack(IReadOnlyList<Entry> parts, IReadOnlyList<string>? keys)
+    private ReadResult ReadStack(IReadOnlyList<Entry> parts, IReadOnlyList<Entry>? keys)
     {
+        // Squares are laid over each other, so their keys must mean the same in all of them.
+        var shared = new TableKeys(KeyedLists.SharedKeys(parts), KeyedLists.SharedKeys(parts.SelectMany(part => part.Items ?? [])));
         List<(string Key, UserTable Square)> squares = [];
         foreach (Entry part in parts)
         {
-            string key = KeyOf(squares.Count, keys);
+            string key = TableKeys.Name(keys, squares.Count);
             string partName = $"square {key} of {name}";
-            Result read = part.Items is { } rows ? ReadRows(partName, rows, part.Keys) : Unusable(part, partName, "a list of rows");
+            ReadResult read = (part.Items ?? TextLines.Of(part)) is { } rows
+                ? new RowReader(partName, required, shared).Read(part, rows)
+                : ReadResult.Unusable(part, partName, "a list of rows");
             if (read.Table is not { } square)
             {
                 return read;
             }
 
             int order = squares.Count == 0 ? square.Order : squares[0].Square.Order;
-            if (square.Order != order || part.Items!.Count != order)
+            if (square.Order != order || square.Rows.Length != order)
             {
-                string shape = Prose.Shape(part.Items!.Count, square.Order);
-                return Refuse(Cause.Ragged, part, $"part {key} of {name} is no square of order {order}: it has {shape}.");
+                string shape = Prose.Shape(square.Rows.Length, square.Order);
+                return ReadResult.Refused(Cause.Ragged, part, $"part {key} of {name} is no square of order {order}: it has {shape}.");
             }
 
             squares.Add((key, square));
         }
 
         Entry[] cells = [.. squares.SelectMany(each => each.Square.Cells)];
-        return (new UserTable(cells, squares[0].Square.Order) { Squares = [.. squares] }, null);
+        return ReadResult.Of(new UserTable(cells, squares[0].Square.Order) { Squares = [.. squares] });
     }
 
-    private static Result ReadRows(string name, IReadOnlyList<Entry> written, IReadOnlyList<string>? keys)
+    private ReadResult ReadFlat(Entry whole, IReadOnlyList<Entry> cells)
     {
-        IReadOnlyList<Entry>[] rows = TextRows.Split(written)!;
-        if (Array.IndexOf(rows, null) is >= 0 and int hidden)
+        if (ReadResult.IndexOfUnusable(cells) is int index)
         {
-            return Unusable(written[hidden], $"row {KeyOf(hidden, keys)} of {name}", "a list of cells");
+            return ReadResult.Unusable(cells[index], $"item {index} of {name}", "a single value");
         }
 
-        if (rows.All(row => row.Count == 0))
+        // This is how Unity's inspector holds rows. Any witness would be about the wrong cells.
+        if (cells.All(cell => cell.ObjectType is not null) && !Shapes.Recur(cells))
         {
-            return Refuse(Cause.NoCells, written is [var first, ..] ? first : null, $"{name} has no cells to check.");
+            string message = $"{name} is a flat list of objects that do not recur, as cells would.";
+            return ReadResult.Refused(Cause.NoShape, whole, message).And(Misreadings.OfObject(cells[0]));
         }
 
-        for (int row = 0; row < rows.Length; row++)
-        {
-            if (IndexOfUnusable(rows[row]) is >= 0 and int column)
-            {
-                return Unusable(rows[row][column], $"cell ({KeyOf(row, keys)}, {column}) of {name}", "a single value");
-            }
-        }
-
-        int order = Shapes.UsualLength(rows);
-        if (Array.FindIndex(rows, row => row.Count != order) is >= 0 and int odd)
-        {
-            string usual = $"row {KeyOf(Array.FindIndex(rows, row => row.Count == order), keys)} has {order}";
-            string unusual = $"row {KeyOf(odd, keys)} of {name} has {Prose.Count(rows[odd].Count, "cell")}";
-            return Refuse(Cause.Ragged, written[odd], $"{unusual}, but {usual}. All rows must be equally long.");
-        }
-
-        return (new UserTable([.. rows.SelectMany(row => row)], order) { RowKeys = keys }, null);
+        return Shapes.OrderOfFlat(cells, required) is > 0 and int order
+            ? ReadResult.Of(new UserTable([.. cells], order) { IsFlat = true })
+            : ReadResult.Refused(Cause.NoShape, whole, ExplainNoShape(cells.Count)).And(Misreadings.OfFlatCells(cells));
     }
 
-    private Result ReadFlat(Entry whole, IReadOnlyList<Entry> cells)
+    private string ExplainNoShape(int cells)
     {
-        if (IndexOfUnusable(cells) is >= 0 and int index)
-        {
-            return Unusable(cells[index], $"item {index} of {name}", "a single value");
-        }
-
-        if (Shapes.OrderOfFlat(cells, required) is > 0 and int order)
-        {
-            return (new UserTable([.. cells], order), null);
-        }
-
-        int root = (int)Math.Sqrt(cells.Count);
+        int root = (int)Math.Sqrt(cells);
         string nearest = $"order {root} takes {root * root} and order {root + 1} takes {(root + 1) * (root + 1)}";
-        return Refuse(Cause.NoShape, whole, Shapes.NeedsMarkedRows(required)
+        return Shapes.NeedsMarkedRows(required)
             ? $"{name} is flat, so it does not show how many cells a row has. Write it as rows."
-            : $"{name} has {cells.Count} cells, which make no square: {nearest}. Add or remove cells, or write it as rows.");
+            : $"{name} has {cells} cells, which make no square: {nearest}. Add or remove cells, or write it as rows.";
     }
-
-    private static int IndexOfUnusable(IReadOnlyList<Entry> cells) =>
-        cells.TakeWhile(cell => cell.Value is not null).Count() is var usable && usable < cells.Count ? usable : -1;
-
-    private static Result Unusable(Entry entry, string place, string wanted) => Refuse(Cause.NoValue, entry, entry switch
-    {
-        { IsKnown: false } => $"{place} is not a constant written out, so the build cannot check it.",
-        { Value: null, Items: null } => $"{place} is null, so the table looks unsolved or not yet filled.",
-        _ => $"{place} should be {wanted}, but is {(entry.Items is null ? entry.Spelling : "a list")}.",
-    });
-
-    private static string KeyOf(int index, IReadOnlyList<string>? keys) => keys?[index] ?? Prose.Number(index);
-
-    private static Result Refuse(Cause cause, Entry? at, string message) => (null, new Complaint(cause, at, message));
 }

@@ -25,14 +25,31 @@ internal static class Shapes
     /// <summary>Rare values are taken for typos, and are not counted.</summary>
     public static int CountValues(IEnumerable<Entry> cells)
     {
-        int[] counts = [.. cells.GroupBy(cell => cell.Value).Select(alike => alike.Count())];
+        int[] counts = Tally(cells);
         int most = counts.Max();
         return counts.Count(count => 2 * count >= most);
     }
+
+    public static int CountDistinct(IEnumerable<Entry> cells) => Tally(cells).Length;
+
+    /// <summary>Whether at most half of the cells are the only one of their value.</summary>
+    public static bool Recur(IEnumerable<Entry> cells)
+    {
+        int[] counts = Tally(cells);
+        return 2 * counts.Count(count => count == 1) <= counts.Sum();
+    }
+
+    /// <summary>Equal for rows of text that hold the same symbols, in whatever order.</summary>
+    public static string Unordered(IEnumerable<Entry> symbols) =>
+        string.Join("\n", symbols.Select(symbol => Entry.Spell(symbol.Value)).OrderBy(text => text, StringComparer.Ordinal));
+
+    public static bool Most<T>(IReadOnlyCollection<T> items, Func<T, bool> holds) => 2 * items.Count(holds) > items.Count;
 
     /// <summary>The commonest length. In a tie, it is the one that would make a square.</summary>
     public static int UsualLength(IReadOnlyList<Entry>[] rows) => rows
         .GroupBy(row => row.Count)
         .OrderByDescending(alike => (alike.Count(), alike.Key == rows.Length, alike.Key))
         .First().Key;
+
+    private static int[] Tally(IEnumerable<Entry> cells) => [.. cells.GroupBy(cell => cell.Value).Select(alike => alike.Count())];
 }

@@ -3,14 +3,14 @@ using static SquaresCodegen.SquareProperties;
 
 namespace SquaresCodegen.UserTables;
 
-/// <summary>Verifies a user's table, for <c>[VerifySquare]</c> and <c>Square.Verify</c> alike, and finds the cell at fault.</summary>
-internal sealed class TableCheck(string name, UserTable table, SquareProperties required, CancellationToken cancellation)
+/// <summary>Verifies a user's table, for <c>[VerifySquare]</c> and <c>Square.Verify</c> alike.</summary>
+internal sealed class TableCheck(string name, SquareProperties required, CancellationToken cancellation)
 {
     /// <summary>How messages call a table that was passed as an argument.</summary>
     public const string Nameless = "the table";
 
-    /// <summary>Null when the table passes. In a stack, what only a square can have is asked of each square.</summary>
-    public static Complaint? Run(string name, Entry whole, SquareProperties required, CancellationToken cancellation)
+    /// <summary>Null when the table passes.</summary>
+    public Complaint? Run(Entry whole)
     {
         (UserTable? table, Complaint? unreadable) = new ShapeReader(name, required).Read(whole);
         if (table is null)
@@ -18,64 +18,50 @@ internal sealed class TableCheck(string name, UserTable table, SquareProperties 
             return unreadable;
         }
 
+        return OneColumn.Find(name, table, required)
+            ?? CheckProperties(table)
+            ?? CheckColumnAsRows(table)
+            ?? CheckFlatAsRows(table);
+    }
+
+    /// <summary>In a stack, what only a square can have is asked of each square.</summary>
+    private Complaint? CheckProperties(UserTable table)
+    {
         SquareProperties ofEach = table.Squares.Length > 1 ? required & ~PropertyRules.OfAnyShape : None;
         return (ofEach == None ? [] : table.Squares)
-            .Select(each => new TableCheck($"square {each.Key} of {name}", each.Square, ofEach, cancellation))
-            .Append(new TableCheck(name, table, required & ~ofEach, cancellation))
+            .Select(each => new PropertyCheck($"square {each.Key} of {name}", each.Square, ofEach, cancellation))
+            .Append(new PropertyCheck(name, table, required & ~ofEach, cancellation))
             .Select(check => check.Run())
             .FirstOrDefault(complaint => complaint is not null);
     }
 
-    private Complaint? Run()
-    {
-        if (CellScale.Fit(table, required) is not var (grid, notation))
-        {
-            return Array.Find(table.Cells, cell => cell.Integer is null) is { } symbol
-                ? new Complaint(Cause.NoSums, symbol, $"{name} {PropertyRules.ExplainNoSum(required, symbol.Spelling)}")
-                : TooFarApart();
-        }
-
-        return new Verifier(grid, notation, cancellation).FindViolation(required) is { } violation ? Explain(violation, grid, notation) : null;
-    }
-
-    private Complaint Explain(SquareViolation violation, Grid grid, Notation notation)
-    {
-        string? advice = Advice.For(grid, notation, violation.Property);
-        Complaint At(Entry? culprit, string? hint = null) => new(
-            Cause.MissingProperty,
-            culprit,
-            string.Join(" ", new[] { $"{name} is not {violation.Property}: {violation.Clause}.", advice, hint }.OfType<string>()));
-
-        if (TypoFinder.Find(grid, required, cancellation) is { } typo)
-        {
-            return At(table[typo.Row, typo.Column], typo.Describe(grid, notation));
-        }
-
-        if (FindMisspelling(grid) is { } slip)
-        {
-            return At(table[slip.Row, slip.Column], slip.Ask(grid, notation));
-        }
-
-        return violation switch
-        {
-            { Region: SquareRegion.Table } => At(null),
-            { Region: SquareRegion.Row, Expected: not null } => At(table[violation.Row, 0]) with { Through = table[violation.Row, table.Order - 1] },
-            _ => At(table[violation.Row, violation.Column]),
-        };
-    }
-
-    private Typo? FindMisspelling(Grid grid) => Array.TrueForAll(table.Cells, cell => cell.Value is string)
-        ? Spelling.FindSlip(grid, [.. table.Symbols.Select(symbol => (string)symbol.Value!)])
+    private Complaint? CheckColumnAsRows(UserTable table) => table.Order == 1 && FindLacking(SecondReading.OfColumn(table.Cells)) is { } lacking
+        ? OneColumn.UnsplitLines(name, table, lacking, "line.ToCharArray()")
         : null;
 
-    private Complaint TooFarApart()
+    private Complaint? CheckFlatAsRows(UserTable table)
     {
-        Entry[] sorted = [.. table.Cells.OrderBy(cell => cell.Integer)];
-        (Entry least, Entry median, Entry greatest) = (sorted[0], sorted[sorted.Length / 2], sorted[sorted.Length - 1]);
-        Entry outlier = median.Integer - least.Integer > greatest.Integer - median.Integer ? least : greatest;
-        string range = $"its values run from {least.Spelling} to {greatest.Spelling}";
-        return (required & (Natural | MostPerfect)) != None
-            ? new(Cause.MissingProperty, outlier, $"{name} is not Natural: {range}, but it has {sorted.Length} cells.")
-            : new(Cause.NoSums, outlier, $"the sums of {name} cannot be checked: {range}, more than 2^32 steps apart. Is {outlier.Spelling} mistyped?");
+        if (!table.IsFlat || FindLacking(SecondReading.OfItems(table.Cells)) is not { } lacking)
+        {
+            return null;
+        }
+
+        string asNames = $"{name} passes as {Prose.Shape(table.Rows.Length, table.Order)}, with all of {table.Cells[0].Spelling} as one cell";
+        string asRows = $"with each item as a row, it is not {lacking}";
+        return new Complaint(Cause.TwoReadings, null, $"{asNames}. But {asRows}. Write it as rows, with each row a list of its cells.");
+    }
+
+    /// <summary>The first required property that these rows lack. Null if they have all, or if there are no rows.</summary>
+    private SquareProperties? FindLacking(IReadOnlyList<Entry>[]? rows)
+    {
+        if (rows is null)
+        {
+            return null;
+        }
+
+        bool makeTable = rows.All(row => row.Count == rows[0].Count && ReadResult.IndexOfUnusable(row) is null);
+        var table = new UserTable([.. rows.SelectMany(row => row)], rows[0].Count);
+        bool Lacks(SquareProperties property) => !makeTable || !new PropertyCheck(name, table, property, cancellation).Passes();
+        return PropertyRules.Split(required).Where(Lacks).Cast<SquareProperties?>().FirstOrDefault();
     }
 }

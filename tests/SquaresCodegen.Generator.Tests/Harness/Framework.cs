@@ -23,7 +23,7 @@ internal static class FrameworkReferences
 
     private static IEnumerable<string> Files(Framework framework) => framework switch
     {
-        Framework.Net => new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Collections", "System.Console", "netstandard" }
+        Framework.Net => new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Collections", "System.Console", "System.Linq", "netstandard" }
             .Select(name => Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")),
         Framework.NetStandard21 => [Repository.NetStandard21],
         Framework.NetStandard20 => [Path.Combine(Packages, "netstandard.library/2.0.3/build/netstandard2.0/ref/netstandard.dll")],
