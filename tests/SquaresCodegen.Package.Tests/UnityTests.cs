@@ -81,6 +81,22 @@ public class UnityTests
     }
 
     [Fact]
+    public void The_sample_checks_the_rows_of_the_inspector()
+    {
+        Assembly scripts = Load();
+        Type type = scripts.GetType("SquaresCodegen.Samples.InspectorOrders");
+        object component = Activator.CreateInstance(type);
+        var start = type.GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic).CreateDelegate<Action>(component);
+        type.GetField("participant").SetValue(component, 4);
+
+        start();
+        ((IList)type.GetField("rows").GetValue(component)).RemoveAt(1);
+
+        Assert.Equal("Participant 4: 1, 0\n", scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
+        Assert.Contains("2 values cannot stand equally often in a column of 1 row", Assert.Throws<ArgumentException>(start).Message);
+    }
+
+    [Fact]
     public void The_manuals_first_script_runs()
     {
         Assembly scripts = Load(FirstSnippetOf(Repository.PathOf("docs/platforms.md")));
