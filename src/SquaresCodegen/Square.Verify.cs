@@ -32,8 +32,8 @@ public sealed partial class Square
             throw new ArgumentNullException(nameof(table), "The table is null. Fill it before it is checked.");
         }
 
-        Complaint? complaint = new TableCheck(TableCheck.Nameless, properties, CancellationToken.None).Run(ObjectEntry.OfTable(table));
-        return complaint is { Cause: not Cause.TwoReadings }
+        var check = new TableCheck(TableCheck.Nameless, properties, CancellationToken.None);
+        return check.Run(ObjectEntry.OfTable(table), canWarn: false) is { } complaint
             ? throw new ArgumentException(complaint.Message, nameof(table))
             : table;
     }

@@ -27,7 +27,7 @@ public class UserCellTests
 
         Assert.All(lists, list => Assert.Contains("Each Row was taken for one cell. If each Row holds a row, pass rows.Select(row => row.Cells)", Refusal(list, required)));
         Assert.DoesNotContain("4 values", Refusal(Rows, required));
-        Assert.Contains("pass rows.Values.Select(row => row.Cells)", Refusal(Rows.Index().ToDictionary(), required));
+        Assert.Contains("pass rows.OrderBy(row => row.Key).Select(row => row.Value.Cells)", Refusal(Rows.Index().ToDictionary(), required));
         AssertPasses(Rows.Select(row => row.Order), required);
     }
 
@@ -78,6 +78,17 @@ public class UserCellTests
     [InlineData(4)]
     public void Any_number_of_boards_are_a_stack(int boards) =>
         AssertPasses(Enumerable.Repeat(new[] { "1234", "3412", "2143", "4321" }, boards), Sudoku);
+
+    [Theory]
+    [InlineData("ABCD BCDA CDAB DABC/ABCD BADC CDAB DCBA", Latin)]
+    [InlineData("ABDC BCAD CDBA DACB", Balanced)]
+    [InlineData("A,B B,A", Balanced)]
+    public void Squares_with_a_row_of_their_own_are_a_stack(string squares, SquareProperties required) =>
+        AssertPasses(squares.Split('/').Select(square => square.Split(' ')), required);
+
+    [Fact]
+    public void Tuples_that_hold_rows_are_named() =>
+        Assert.Contains("Each tuple was taken for one cell. If each tuple holds a row", Refusal(new[] { (1, "AB"), (2, "BA") }, Balanced));
 
     [Fact]
     public void Members_of_two_enums_are_never_one_value()

@@ -48,6 +48,7 @@ public class UserKeyTests
     {
         AssertPasses(Rows("t1:pen t2:gaze", "t3:gaze t4:pen"), Balanced);
         Assert.StartsWith("Row 1 of the table has the key \"second\" in another place", Refusal(Rows("first:pen second:gaze", "second:gaze frist:pen"), Balanced));
+        Assert.Contains("in another place", Refusal(Rows("first:pen second:gaze", "Second:gaze First:pen"), Balanced));
     }
 
     [Theory]
@@ -63,6 +64,24 @@ public class UserKeyTests
             IEnumerable table = square.Cells.ToArray().Chunk(size).Select(row => row.Index().OrderBy(_ => random.Next()).ToDictionary());
             Assert.Equal(square.FindViolation(required) is null, Record.Exception(() => Square.Verify(table, required)) is null);
         });
+    }
+
+    [Fact]
+    public void Numbered_cells_go_by_size_even_where_all_rows_agree_on_another_order()
+    {
+        int[] columns = [0, 1, 3, 2];
+        IEnumerable cyclic = Enumerable.Range(0, 4).Select(row => columns.ToDictionary(column => column, column => (row + column) % 4));
+
+        Assert.Contains("comes straight after", Refusal(cyclic, Balanced));
+    }
+
+    [Fact]
+    public void A_failure_shows_how_the_keys_were_sorted()
+    {
+        string[] keys = ["first", "second", "third", "fourth"];
+        IEnumerable table = new[] { "ABDC", "BCAD", "CDBA", "DACB" }.Select(row => keys.Zip(row).ToImmutableDictionary(each => each.First, each => each.Second));
+
+        Assert.Contains("its keys were sorted: \"first\", \"fourth\", \"second\", \"third\".", Refusal(table, Balanced));
     }
 
     [Fact]

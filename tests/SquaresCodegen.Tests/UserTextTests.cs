@@ -41,6 +41,7 @@ public class UserTextTests
     [InlineData(",1st,2nd\nAnn,pen,gaze\nBob,gaze,pen\n", true, true)]
     [InlineData("0,1,2,3\n1,2,3,0\n2,3,0,1\n3,0,1,2\n", false, false)]
     [InlineData("1,2,3\n1,2,3\n2,3,1\n3,1,2\n", false, false)]
+    [InlineData("1,2,1\n2,3,2\n3,1,2\n", false, false)]
     [InlineData("X,B,C\nB,C,A\nC,A,B\nC,B,Y\n", false, false)]
     public void Headings_and_ids_are_blamed_where_there_are_some(string text, bool hasHeadings, bool hasIds) => Assert.All(Forms(text), form =>
     {
@@ -70,6 +71,8 @@ public class UserTextTests
     public void One_line_may_be_a_board_and_a_list_of_texts_is_a_stack()
     {
         AssertPasses("1234341221434321\r\n", Sudoku);
+        AssertPasses("1,2,3,4,3,4,1,2,\n2,1,4,3,4,3,2,1\n", Sudoku);
+        AssertPasses("\n  1 2\n  2 3\n\n  3 1\n", PairBalanced);
         AssertPasses(new[] { "12\n21\n", "21\n12\n" }, Latin);
         Assert.StartsWith("Square 1 of the table is not Latin", Refusal(new[] { "12\n21", "21\n11" }, Latin));
     }

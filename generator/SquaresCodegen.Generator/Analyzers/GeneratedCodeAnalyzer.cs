@@ -34,7 +34,7 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
     private static void CheckTables(SemanticModelAnalysisContext context)
     {
         SemanticModel model = context.SemanticModel;
-        if (GivenFiles.Lack(model.SyntaxTree, model.Compilation))
+        if (GivenFiles.IsGeneratorOutput(model.SyntaxTree, model.Compilation))
         {
             Send(new GeneratedFile(model, context.CancellationToken).CheckTables(), context.ReportDiagnostic);
         }
@@ -43,7 +43,7 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
     private static void RefuseGenerating(CompilationAnalysisContext context)
     {
         Compilation compilation = context.Compilation;
-        foreach (SyntaxTree tree in compilation.SyntaxTrees.Where(tree => GivenFiles.Lack(tree, compilation)))
+        foreach (SyntaxTree tree in compilation.SyntaxTrees.Where(tree => GivenFiles.IsGeneratorOutput(tree, compilation)))
         {
             Send(GeneratedFile.Of(tree, compilation, context.CancellationToken).RefuseGenerating(), context.ReportDiagnostic);
         }

@@ -23,7 +23,7 @@ internal static class GivenFiles
     }
 
     /// <summary>False for every file where the generator has not run in this process, since then nothing tells them apart.</summary>
-    public static bool Lack(SyntaxTree tree, Compilation compilation) => !WasGiven(tree) && compilation.SyntaxTrees.Any(WasGiven);
+    public static bool IsGeneratorOutput(SyntaxTree tree, Compilation compilation) => !WasGiven(tree) && compilation.SyntaxTrees.Any(WasGiven);
 
     private static bool WasGiven(SyntaxTree tree) => Paths.TryGetValue(tree.Options, out var paths) && paths.ContainsKey(tree.FilePath);
 }

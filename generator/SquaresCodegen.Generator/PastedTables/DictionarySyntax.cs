@@ -6,8 +6,8 @@ namespace SquaresCodegen.Generator.PastedTables;
 /// <summary>A dictionary written out, with entries as <c>{ key, row }</c> or <c>[key] = row</c>.</summary>
 /// <param name="Entries">The key is null for an entry of any other form.</param>
 /// <param name="HasComparer">Whether keys that differ could still be the same key.</param>
-/// <param name="GoesByKey">Whether the program will find the entries in the order of their keys, and not as written.</param>
-internal sealed record DictionarySyntax((SyntaxNode? Key, SyntaxNode Row)[] Entries, bool HasComparer, bool GoesByKey)
+/// <param name="SortsItself">Whether it puts its keys in their usual order. A comparer of the user's own could choose any.</param>
+internal sealed record DictionarySyntax((SyntaxNode? Key, SyntaxNode Row)[] Entries, bool HasComparer, bool SortsItself)
 {
     private const string Plain = "System.Collections.Generic.Dictionary<TKey, TValue>";
     private const string Sorted = "System.Collections.Generic.SortedDictionary<TKey, TValue>";
@@ -36,7 +36,8 @@ internal sealed record DictionarySyntax((SyntaxNode? Key, SyntaxNode Row)[] Entr
         }
 
         bool hasComparer = argumentTypes.Any(each => each != "Int32");
-        return new([.. entries.Expressions.Select(EntryOf)], hasComparer, GoesByKey: type is Sorted && !hasComparer);
+        bool comparesAsUsual = arguments.All(argument => model.GetTypeInfo(argument.Expression, cancellation).Type?.Name == nameof(StringComparer));
+        return new([.. entries.Expressions.Select(EntryOf)], hasComparer, SortsItself: type is Sorted && comparesAsUsual);
     }
 
     private static (SyntaxNode?, SyntaxNode) EntryOf(ExpressionSyntax entry) => entry switch

@@ -14,7 +14,8 @@ internal sealed class PastedTable(string name, SemanticModel model, Cancellation
     {
         var reader = new SyntaxReader(name, model, cancellation);
         SyntaxEntry whole = reader.Read(value);
-        if ((reader.KeyFault ?? new TableCheck(name, required, cancellation).Run(whole)) is not { } complaint)
+        Complaint? complaint = reader.KeyFault ?? new TableCheck(name, required, cancellation).Run(whole, canWarn: true);
+        if (complaint is null)
         {
             return null;
         }

@@ -56,14 +56,19 @@ internal sealed class SyntaxReader(string name, SemanticModel model, Cancellatio
     {
         Pair[] written = [.. dictionary.Entries.Select(entry => (entry.Key is null ? new SyntaxEntry(entry.Row) : Read(entry.Key), Read(entry.Row)))];
         KeyFault ??= FindKeyFault(written.Select(pair => pair.Key), dictionary.HasComparer);
-        Pair[] pairs = (dictionary.GoesByKey ? KeyOrder.Sort(written, pair => pair.Key) : null) ?? written;
+        Pair[] pairs = dictionary.SortsItself && KeyFault is null ? Sorted(written) : written;
         return new SyntaxEntry(node, items: [.. pairs.Select(pair => pair.Item)], keys: [.. pairs.Select(pair => pair.Key)]);
     }
+
+    /// <summary>As a SortedDictionary will have them. It takes text letter by letter, so there "P10" comes before "P2".</summary>
+    private static Pair[] Sorted(Pair[] pairs) => pairs.All(pair => pair.Key.Value is string)
+        ? [.. pairs.OrderBy(pair => (string)pair.Key.Value!, StringComparer.OrdinalIgnoreCase)]
+        : KeyOrder.Sort(pairs, pair => pair.Key) ?? pairs;
 
     /// <summary>A key given twice would replace a row, or throw, at run time.</summary>
     private Complaint? FindKeyFault(IEnumerable<Entry> keys, bool hasComparer)
     {
-        var seen = new HashSet<object>();
+        var seen = new HashSet<object?>();
         foreach (Entry key in keys)
         {
             if (key.Value is null)
@@ -71,7 +76,7 @@ internal sealed class SyntaxReader(string name, SemanticModel model, Cancellatio
                 return new Complaint(Cause.NotKnown, key, $"This key of {name} is not a constant, so the build cannot tell it from the others.");
             }
 
-            if (!seen.Add(hasComparer && key.Value is string text ? text.ToUpperInvariant() : key.Value))
+            if (!seen.Add(hasComparer ? KeyedLists.IgnoringCase(key) : key.Value))
             {
                 string twice = $"{name} has the key {key.Spelling} twice, so it would not hold all that is written.";
                 return new Complaint(Cause.DoubledKey, key, $"{twice} Give each entry a key of its own.");

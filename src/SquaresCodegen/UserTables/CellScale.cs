@@ -9,11 +9,11 @@ internal static class CellScale
     /// <summary>Null when sums are asked of cells that have no integer of their own, or that lie too far apart.</summary>
     public static (Grid Grid, Notation Notation)? Fit(UserTable table, SquareProperties required, CellLabels labels)
     {
-        bool needsIntegers = (required & ~PropertyRules.OfAnySymbols) != None;
         Entry[] symbols = table.Symbols;
         bool hasIntegers = Array.TrueForAll(symbols, symbol => symbol.Integer is not null) && FindSharedNumber(symbols) is null;
         (Grid, Notation)? scaled = hasIntegers ? Scale(table, symbols, required, labels) : null;
-        if ((scaled ?? (needsIntegers ? null : Number(table, symbols, labels))) is not var (grid, notation))
+        (Grid, Notation)? fitted = PropertyRules.NeedSums(required) ? scaled : scaled ?? Number(table, symbols, labels);
+        if (fitted is not var (grid, notation))
         {
             return null;
         }

@@ -28,6 +28,6 @@ internal enum Cause
     /// <summary>A cell or a row is an expression that only the running program can work out.</summary>
     NotKnown,
 
-    /// <summary>The table passes, but would not if its items were rows. Only the build, which can warn, reports this.</summary>
+    /// <summary>The table passes, but would not if its items were rows.</summary>
     TwoReadings,
 }

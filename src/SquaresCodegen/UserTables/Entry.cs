@@ -34,8 +34,7 @@ internal abstract class Entry(object? value)
     /// <summary>A dictionary's keys. Its items are its values.</summary>
     public virtual IReadOnlyList<Entry>? Keys => null;
 
-    /// <summary>False for a dictionary that keeps no order, and whose keys have none either.</summary>
-    public virtual bool HasOrder => true;
+    public virtual ItemOrder ItemOrder => ItemOrder.AsGiven;
 
     /// <summary>False for an expression whose value only the running program has.</summary>
     public virtual bool IsKnown => true;

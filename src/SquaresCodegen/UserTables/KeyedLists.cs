@@ -34,22 +34,23 @@ internal static class KeyedLists
     {
         (int Row, int Column, Entry Key)[] places =
             [.. rows.SelectMany((list, row) => (list.Keys ?? []).Select((key, column) => (row, column, key)))];
-        ILookup<object?, int> columns = places.ToLookup(place => place.Key.Value, place => place.Column);
-        int moved = Array.FindIndex(places, place => place.Column != columns[place.Key.Value].First());
+        ILookup<object?, int> columns = places.ToLookup(place => IgnoringCase(place.Key), place => place.Column);
+        int moved = Array.FindIndex(places, place => place.Column != columns[IgnoringCase(place.Key)].First());
         return moved < 0 ? null : (places[moved].Row, places[moved].Key);
     }
 
-    /// <summary>Where the lists disagree, numbers go by size. Other keys go as most of the lists have them.</summary>
+    /// <summary>The dictionaries may have a comparer that ignores case.</summary>
+    public static object? IgnoringCase(Entry key) => key.Value is string text ? text.ToUpperInvariant() : key.Value;
+
+    /// <summary>Numbers go by size. Other keys go as most of the lists have them, or in a tie as the earliest of those does.</summary>
     private static IReadOnlyList<Entry> AgreedOrder(IReadOnlyList<Entry>[] keyLists)
     {
-        IReadOnlyList<Entry>[] orders =
-        [
-            .. keyLists
-                .GroupBy(keys => new TupleValue(keys, IsOfOneType: true))
-                .OrderByDescending(alike => alike.Count())
-                .Select(alike => alike.First()),
-        ];
-        bool goBySize = orders.Length > 1 && orders[0].All(key => key.Integer is not null);
-        return goBySize ? [.. orders[0].OrderBy(key => key.Integer)] : orders[0];
+        if (keyLists[0].All(key => key.Integer is not null))
+        {
+            return [.. keyLists[0].OrderBy(key => key.Integer)];
+        }
+
+        // As tuples, two lists are equal when they have the same keys in the same order.
+        return keyLists.GroupBy(keys => new TupleValue(keys, IsOfOneType: true)).OrderByDescending(alike => alike.Count()).First().First();
     }
 }

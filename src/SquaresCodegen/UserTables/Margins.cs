@@ -43,17 +43,16 @@ internal static class Margins
         return hasWordAboveIds || Shapes.Most(first, ForeignTo([.. below.SelectMany(row => row)]));
     }
 
-    /// <summary>Ids all differ. A number among them may be a value too, but then its row holds that value twice.</summary>
+    /// <summary>Ids all differ. A number among them may be a value too, but then its row has a cell more than there are values.</summary>
     private static bool StartWithIds(IReadOnlyList<Entry>[] rows)
     {
-        Func<Entry, bool> isForeign = ForeignTo([.. rows.SelectMany(row => row.Skip(1))]);
-        bool RepeatsItsNumber(IReadOnlyList<Entry> row) => row.Count > 2
-            && row[0].Integer is not null
-            && Shapes.CountDistinct(row) == row.Count - 1
-            && Shapes.CountDistinct(row.Skip(1)) == row.Count - 1;
+        Entry[] rest = [.. rows.SelectMany(row => row.Skip(1))];
+        Func<Entry, bool> isForeign = ForeignTo(rest);
+        int values = Shapes.CountDistinct(rest);
+        bool IsOneTooMany(IReadOnlyList<Entry> row) => row[0].Integer is not null && values > 1 && row.Count == values + 1;
 
         bool allDiffer = rows.Length > 1 && Shapes.CountDistinct(rows.Select(row => row[0])) == rows.Length;
-        return allDiffer && Shapes.Most(rows, row => isForeign(row[0]) || RepeatsItsNumber(row));
+        return allDiffer && Shapes.Most(rows, row => isForeign(row[0]) || IsOneTooMany(row));
     }
 
     /// <summary>A value is foreign if the cells lack it, and either they recur, or most of them have another look.</summary>

@@ -8,7 +8,7 @@ internal static class Misreadings
 
     public static string? OfTable(UserTable table) => OfLeftovers(table.Cells) ?? (table.IsFlat ? OfFlatCells(table.Cells) : OfRows(table));
 
-    public static string? OfFlatCells(IReadOnlyList<Entry> cells) => OfObject(cells[0]) ?? OfItemsThatAreRows(cells);
+    public static string? OfFlatCells(IReadOnlyList<Entry> cells) => OfObject(cells[0]) ?? OfItemsThatAreRows(cells) ?? OfTuples(cells);
 
     /// <param name="cell">What stands where a row may have been meant.</param>
     /// <param name="isKeyed">Whether it is a dictionary's value.</param>
@@ -16,25 +16,47 @@ internal static class Misreadings
         cell.ObjectType is { } type ? $"Each {type} was taken for one cell. {SelectRows(type, isKeyed)}" : null;
 
     /// <summary>Also for the build, which sees the type of a table that it cannot read.</summary>
-    public static string SelectRows(string type, bool isKeyed) =>
-        $"If each {type} holds a row, pass {(isKeyed ? "rows.Values" : "rows")}.Select(row => row.Cells), where Cells is the member that holds it.";
+    public static string SelectRows(string type, bool isKeyed)
+    {
+        // Not by way of Values, which may come in the order of hash codes.
+        string select = isKeyed ? "rows.OrderBy(row => row.Key).Select(row => row.Value.Cells)" : "rows.Select(row => row.Cells)";
+        return $"If each {type} holds a row, pass {select}, where Cells is the member that holds it.";
+    }
 
-    private static string? OfRows(UserTable table) => Margins.Find(table.Rows, table.Keys) ?? OfUnequalObjects(table.Cells) ?? OfSquares(table);
+    private static string? OfRows(UserTable table) =>
+        Margins.Find(table.Rows, table.Keys) ?? OfUnequalObjects(table.Cells) ?? OfSquares(table) ?? OfSortedKeys(table.SortedKeys);
 
     private static string? OfLeftovers(Entry[] cells) =>
         Array.Find(cells, cell => cell.Value is string text && text.Trim(Leftovers) != text) is { } cell
             ? $"All of {cell.Spelling} was taken for one cell, with a character that does not show. Trim it from the line."
             : null;
 
-    private static string? OfItemsThatAreRows(IReadOnlyList<Entry> cells) => SecondReading.OfItems(cells) is not null
-        ? $"All of {cells[0].Spelling} was taken for one cell. If it is a row, write it as a list of its cells."
+    private static string? OfItemsThatAreRows(IReadOnlyList<Entry> cells) => SecondReading.OfItems(cells) is { } rows
+        ? $"All of {cells[IndexOfLongest(rows)].Spelling} was taken for one cell. If it is a row, write it as a list of its cells."
         : null;
+
+    private static int IndexOfLongest(IReadOnlyList<Entry>[] rows) => Array.IndexOf(rows, rows.OrderByDescending(row => row.Count).First());
+
+    private static string? OfTuples(IReadOnlyList<Entry> cells) =>
+        cells[0].Value is TupleValue && !Shapes.Recur(cells) ? $"Each tuple was taken for one cell. {SelectRows("tuple", isKeyed: false)}" : null;
+
+    private static string? OfSortedKeys(IReadOnlyList<Entry>? keys)
+    {
+        const int MostShown = 12;
+        if (keys is null)
+        {
+            return null;
+        }
+
+        string shown = string.Join(", ", keys.Take(MostShown).Select(key => key.Spelling));
+        return $"The dictionary keeps no order, so its keys were sorted: {shown}{(keys.Count > MostShown ? " and so on" : "")}.";
+    }
 
     private static string? OfUnequalObjects(Entry[] cells) => cells[0].ObjectType is { } type && !Shapes.Recur(cells)
         ? $"Each {type} was taken for one cell, and few are equal. Override Equals, or select what names each {type}."
         : null;
 
-    private static string? OfSquares(UserTable table) => table.Rows.All(NamesOrRows.CouldBeSquare)
+    private static string? OfSquares(UserTable table) => table.Rows.All(NamesOrSquares.CouldBeSquare)
         ? $"All of {table.Cells[0].Spelling} was taken for one cell. If each list is a square, check each by itself, or write its rows as lists."
         : null;
 }

@@ -7,7 +7,7 @@ internal static class OneColumn
 {
     public static Complaint? Find(string name, UserTable table, SquareProperties required)
     {
-        if (table.Order > 1)
+        if (!table.HasOneColumn)
         {
             return null;
         }
@@ -17,7 +17,8 @@ internal static class OneColumn
         SquareProperties lacking = PropertyRules.Split(ofOrders == SquareProperties.None ? required : ofOrders).First();
         if (TextRows.SeparatorOf(table.Cells) is { } separator)
         {
-            return UnsplitLines(name, table, lacking, $"line.Split({TextPart.SpellShortest(separator)})");
+            string split = $"lines.Select(line => line.Split({TextPart.SpellShortest(separator)}))";
+            return UnsplitLines(name, table, lacking).And($"Pass the lines as they are, or as {split}. If they are names, use an enum for them.");
         }
 
         if (ofOrders != SquareProperties.None && table.Symbols.Length == 1)
@@ -30,12 +31,11 @@ internal static class OneColumn
         return null;
     }
 
-    /// <summary>For lines that were split at a separator that they do not hold. The last argument would split one rightly.</summary>
-    public static Complaint UnsplitLines(string name, UserTable table, SquareProperties lacking, string split)
+    /// <summary>For lines that were split at a separator that they do not hold.</summary>
+    public static Complaint UnsplitLines(string name, UserTable table, SquareProperties lacking)
     {
         Entry first = table.Cells[0];
         string reason = $"it has one column, since all of {first.Spelling} was taken for one cell";
-        string mend = $"Pass the lines as they are, or as lines.Select(line => {split}).";
-        return new Complaint(Cause.MissingProperty, first, $"{name} is not {lacking}: {reason}. {mend}");
+        return new Complaint(Cause.MissingProperty, first, $"{name} is not {lacking}: {reason}.");
     }
 }

@@ -38,7 +38,18 @@ internal sealed class RowReader(string name, SquareProperties required, TableKey
             ?? FindRaggedRow(written, rows, keys)
             ?? FindMovedKey(written, keys)
             ?? FindLackOfOrder(list, written, keys)
-            ?? ReadResult.Of(new UserTable([.. rows.SelectMany(row => row)], rows[0].Count) { Keys = keys });
+            ?? ReadResult.Of(new UserTable([.. rows.SelectMany(row => row)], rows[0].Count) { Keys = keys, SortedKeys = SortedKeys(list, written) });
+    }
+
+    /// <summary>The keys that we sorted, where their order bears on the verdict.</summary>
+    private IReadOnlyList<Entry>? SortedKeys(Entry list, IReadOnlyList<Entry> written)
+    {
+        if (written[0].ItemOrder == ItemOrder.ByKey && (required & ~SurviveReorderedColumns) != None)
+        {
+            return written[0].Keys;
+        }
+
+        return list.ItemOrder == ItemOrder.ByKey && (required & ~SurviveReorderedRows) != None ? list.Keys : null;
     }
 
     private ReadResult? FindUnusableCell(IReadOnlyList<Entry>[] rows, TableKeys keys)
@@ -88,9 +99,9 @@ internal sealed class RowReader(string name, SquareProperties required, TableKey
     /// <summary>The verdict must not depend on hash codes, which change from run to run.</summary>
     private ReadResult? FindLackOfOrder(Entry list, IReadOnlyList<Entry> written, TableKeys keys)
     {
-        SquareProperties forRows = list.HasOrder ? None : required & ~SurviveReorderedRows;
+        SquareProperties forRows = list.ItemOrder == ItemOrder.Arbitrary ? required & ~SurviveReorderedRows : None;
         SquareProperties survive = keys.OfColumns is null ? PairBalanced | Natural : SurviveReorderedColumns;
-        SquareProperties forColumns = written.All(row => row.HasOrder) ? None : required & ~survive;
+        SquareProperties forColumns = written.Any(row => row.ItemOrder == ItemOrder.Arbitrary) ? required & ~survive : None;
         if ((forRows | forColumns) == None)
         {
             return null;

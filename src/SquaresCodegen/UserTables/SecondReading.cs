@@ -31,7 +31,7 @@ internal static class SecondReading
         }
 
         IReadOnlyList<Entry>[] rows = TextRows.Split(cells, separator: null)!;
-        bool areRearrangements = rows.GroupBy(Shapes.Unordered).Any(alike => 2 * alike.Count() > rows.Length);
+        bool areRearrangements = 2 * Shapes.CountRearrangements(rows) > rows.Length;
         return rows.Length > 1 && areRearrangements ? rows : null;
     }
 }

@@ -18,8 +18,8 @@ internal sealed class ShapeReader(string name, SquareProperties required)
     private ReadResult ReadText(Entry text, IReadOnlyList<Entry> lines)
     {
         bool asksForOrders = (required & PropertyRules.OfOrders) != SquareProperties.None;
-        bool hasLineBreak = ((string)text.Value!).IndexOfAny(TextLines.Breaks) >= 0;
-        return lines.Count > 1 || (asksForOrders && hasLineBreak)
+        bool isAllOneLine = Equals(lines[0].Value, text.Value);
+        return lines.Count > 1 || (asksForOrders && !isAllOneLine)
             ? new RowReader(name, required).Read(text, lines)
             : ReadFlat(text, TextRows.Split(lines)[0]!);
     }
@@ -27,7 +27,7 @@ internal sealed class ShapeReader(string name, SquareProperties required)
     private ReadResult ReadList(Entry list, IReadOnlyList<Entry> items)
     {
         bool hasThreeLevels = items[0].Items is [{ Items: not null }, ..];
-        if (hasThreeLevels || NamesOrRows.AreSquares(items, required) || NamesOrRows.AreTexts(items, required))
+        if (hasThreeLevels || NamesOrSquares.AreSquares(items, required) || NamesOrRows.AreWholeSquares(items, required))
         {
             return ReadStack(items, list.Keys);
         }

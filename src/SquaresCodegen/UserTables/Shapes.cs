@@ -39,9 +39,13 @@ internal static class Shapes
         return 2 * counts.Count(count => count == 1) <= counts.Sum();
     }
 
-    /// <summary>Equal for rows of text that hold the same symbols, in whatever order.</summary>
-    public static string Unordered(IEnumerable<Entry> symbols) =>
-        string.Join("\n", symbols.Select(symbol => Entry.Spell(symbol.Value)).OrderBy(text => text, StringComparer.Ordinal));
+    /// <summary>Whether most rows of text hold the same symbols, each once.</summary>
+    public static bool AreMostlyOrderings(IReadOnlyList<Entry>[] rows) =>
+        2 * CountRearrangements(rows.Where(row => CountDistinct(row) == row.Count)) > rows.Length;
+
+    /// <summary>The most rows of text that hold the same symbols, in whatever order.</summary>
+    public static int CountRearrangements(IEnumerable<IReadOnlyList<Entry>> rows) =>
+        rows.GroupBy(SortedSymbols).Select(alike => alike.Count()).DefaultIfEmpty().Max();
 
     public static bool Most<T>(IReadOnlyCollection<T> items, Func<T, bool> holds) => 2 * items.Count(holds) > items.Count;
 
@@ -50,6 +54,9 @@ internal static class Shapes
         .GroupBy(row => row.Count)
         .OrderByDescending(alike => (alike.Count(), alike.Key == rows.Length, alike.Key))
         .First().Key;
+
+    private static string SortedSymbols(IEnumerable<Entry> row) =>
+        string.Join("\n", row.Select(symbol => Entry.Spell(symbol.Value)).OrderBy(text => text, StringComparer.Ordinal));
 
     private static int[] Tally(IEnumerable<Entry> cells) => [.. cells.GroupBy(cell => cell.Value).Select(alike => alike.Count())];
 }

@@ -9,8 +9,8 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
     /// <summary>How messages call a table that was passed as an argument.</summary>
     public const string Nameless = "the table";
 
-    /// <summary>Null when the table passes.</summary>
-    public Complaint? Run(Entry whole)
+    /// <summary>Null when the table passes. Only the build can warn of a second reading: a call would have to throw.</summary>
+    public Complaint? Run(Entry whole, bool canWarn)
     {
         (UserTable? table, Complaint? unreadable) = new ShapeReader(name, required).Read(whole);
         if (table is null)
@@ -21,7 +21,7 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
         return OneColumn.Find(name, table, required)
             ?? CheckProperties(table)
             ?? CheckColumnAsRows(table)
-            ?? CheckFlatAsRows(table);
+            ?? (canWarn ? CheckFlatAsRows(table) : null);
     }
 
     /// <summary>In a stack, what only a square can have is asked of each square.</summary>
@@ -35,8 +35,8 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
             .FirstOrDefault(complaint => complaint is not null);
     }
 
-    private Complaint? CheckColumnAsRows(UserTable table) => table.Order == 1 && FindLacking(SecondReading.OfColumn(table.Cells)) is { } lacking
-        ? OneColumn.UnsplitLines(name, table, lacking, "line.ToCharArray()")
+    private Complaint? CheckColumnAsRows(UserTable table) => table.HasOneColumn && FindLacking(SecondReading.OfColumn(table.Cells)) is { } lacking
+        ? OneColumn.UnsplitLines(name, table, lacking).And("Split each line into its cells. If those are characters, pass lines.Select(line => line.ToCharArray()).")
         : null;
 
     private Complaint? CheckFlatAsRows(UserTable table)

@@ -14,9 +14,16 @@ internal static class TextLines
         }
 
         TextPart[] lines = [.. Cut(whole, text)];
-        return lines.Length > 1 && TextRows.SeparatorOf([whole]) is { } separator && IsOneList(text, separator)
-            ? [.. lines.Where(line => !IsEmpty(line)).Select(line => WithoutEnding(line, separator))]
-            : WithoutEmptyEnd(lines);
+        TextPart[] filled = [.. lines.Where(line => !IsEmpty(line))];
+        return (lines.Length > 1 ? SeparatorAtEveryBreak(whole, text) : null) switch
+        {
+            // As in an indented literal, where empty lines only set boxes apart.
+            " " => filled,
+
+            // As in "1, 2,\n2, 1", which is one list that was too long for a line.
+            not null when filled.Length > 1 => [TextPart.Line(whole, 0, text)],
+            _ => WithoutEmptyEnd(lines),
+        };
     }
 
     /// <summary>Where an empty string also comes earlier, it is a name or a fault, and all of them stay.</summary>
@@ -44,19 +51,16 @@ internal static class TextLines
         yield return TextPart.Line(whole, start, text.Substring(start));
     }
 
-    /// <summary>
-    /// Whether the separator parts the lines too, as in an indented literal, or in "1, 2,\n2, 1". The program may then split
-    /// the text at that alone, and never meets an empty line or an empty last cell.
-    /// </summary>
-    private static bool IsOneList(string text, string separator) => text
-        .Split([separator], StringSplitOptions.None)
-        .Select(part => part.Trim())
-        .Where(symbol => !TextRows.IsPadding(symbol, separator))
-        .All(symbol => symbol.Length > 0 && symbol.IndexOfAny(Breaks) < 0);
-
-    private static TextPart WithoutEnding(TextPart line, string separator)
+    /// <summary>The text's separator, if splitting at that alone gives all its cells, so that the line breaks are only layout.</summary>
+    private static string? SeparatorAtEveryBreak(Entry whole, string text)
     {
-        (string text, string ending) = (line.Text.TrimEnd(), separator.TrimEnd());
-        return TextPart.Line(line, 0, text.EndsWith(ending, StringComparison.Ordinal) ? text.Substring(0, text.Length - ending.Length) : text);
+        if (TextRows.SeparatorOf([whole]) is not { } separator)
+        {
+            return null;
+        }
+
+        IEnumerable<string> symbols = text.Split([separator], StringSplitOptions.None).Select(part => part.Trim());
+        bool IsCell(string symbol) => symbol.Length > 0 && symbol.IndexOfAny(Breaks) < 0;
+        return symbols.All(symbol => IsCell(symbol) || TextRows.IsPadding(symbol, separator)) ? separator : null;
     }
 }

@@ -23,6 +23,9 @@ internal static class TextRows
         return Array.Find(among ?? Separators, separator => Shapes.Most(texts, text => Separates(separator, text)));
     }
 
+    /// <summary>Whether most of the strings hold a separator that a name would not.</summary>
+    public static bool AreLists(IEnumerable<Entry> strings) => SeparatorOf(strings, ListSeparators) is not null;
+
     /// <summary>Spaces may line up columns, so a run of them parts only two symbols.</summary>
     public static bool IsPadding(string symbol, string? separator) => separator == " " && symbol.Length == 0;
 

@@ -49,6 +49,8 @@ internal static class PropertyRules
 
     public static bool AreDefined(SquareProperties properties) => (properties & ~Defined) == None;
 
+    public static bool NeedSums(SquareProperties properties) => (properties & ~OfAnySymbols) != None;
+
     /// <summary>False when counting rules out every table of this many rows, cells in a row and values.</summary>
     public static bool ShapeCanHave(SquareProperties properties, int rows, int width, int values) => Split(properties).All(property =>
         property switch

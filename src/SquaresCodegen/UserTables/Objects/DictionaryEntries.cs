@@ -15,18 +15,18 @@ internal sealed class DictionaryEntries(IDictionary source) : Entry(null)
         "System.Collections.Immutable.ImmutableDictionary",
     ];
 
-    private (Entry[] Keys, Entry[] Items, bool HasOrder)? _content;
+    private (Entry[] Keys, Entry[] Items, ItemOrder Order)? _content;
 
     public override IReadOnlyList<Entry> Keys => Content.Keys;
 
     public override IReadOnlyList<Entry> Items => Content.Items;
 
-    public override bool HasOrder => Content.HasOrder;
+    public override ItemOrder ItemOrder => Content.Order;
 
     public override string Spelling => "a dictionary";
 
     // Only on demand, since a dictionary may hold itself.
-    private (Entry[] Keys, Entry[] Items, bool HasOrder) Content => _content ??= Read();
+    private (Entry[] Keys, Entry[] Items, ItemOrder Order) Content => _content ??= Read();
 
     /// <summary>
     /// Whether this is a dictionary by its generic interfaces alone. Only reflection could part its keys from its values, and
@@ -42,7 +42,7 @@ internal sealed class DictionaryEntries(IDictionary source) : Entry(null)
         && contract.GetGenericTypeDefinition() is var open
         && (open == typeof(IDictionary<,>) || open == typeof(IReadOnlyDictionary<,>));
 
-    private (Entry[], Entry[], bool) Read()
+    private (Entry[], Entry[], ItemOrder) Read()
     {
         List<Pair> given = [];
         foreach (DictionaryEntry pair in source)
@@ -50,9 +50,18 @@ internal sealed class DictionaryEntries(IDictionary source) : Entry(null)
             given.Add((new ObjectEntry(pair.Key), ObjectEntry.OfItem(pair.Value)));
         }
 
-        IReadOnlyList<Pair>? ordered = KeepsOrder() ? given : KeyOrder.Sort(given, pair => pair.Key);
-        IReadOnlyList<Pair> pairs = ordered ?? given;
-        return ([.. pairs.Select(pair => pair.Key)], [.. pairs.Select(pair => pair.Item)], ordered is not null);
+        (IReadOnlyList<Pair> pairs, ItemOrder order) = InOrder(given);
+        return ([.. pairs.Select(pair => pair.Key)], [.. pairs.Select(pair => pair.Item)], order);
+    }
+
+    private (IReadOnlyList<Pair>, ItemOrder) InOrder(List<Pair> given)
+    {
+        if (KeepsOrder())
+        {
+            return (given, ItemOrder.AsGiven);
+        }
+
+        return KeyOrder.Sort(given, pair => pair.Key) is { } sorted ? (sorted, ItemOrder.ByKey) : (given, ItemOrder.Arbitrary);
     }
 
     /// <summary>The enumerator tells, since a subclass or a read-only wrapper hands out that of the dictionary inside.</summary>
