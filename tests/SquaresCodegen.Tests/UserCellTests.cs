@@ -68,6 +68,7 @@ public class UserCellTests
     [InlineData("AB BA/CD DC", Latin, "a value that row 0 lacks")]
     [InlineData("ABC BCA CAB/CAB ABC BCA", PositionBalanced, "in a column of 2 rows")]
     [InlineData("ABC BCA CAB/CAB ABC BCA", Latin, "All of \"ABC\" was taken for one cell. If each list is a square")]
+    [InlineData("ABC BCA CAB/BCA CAB ABC/CAB BAC BCA", PairBalanced, "\"BAC\"")]
     [InlineData("pen ink cat/ink cat pen", Latin, "2 rows of 3 cells are not a square")]
     public void A_wrong_number_of_rows_makes_no_stack(string rows, SquareProperties required, string words) =>
         Assert.Contains(words, Refusal(rows.Split('/').Select(row => row.Split(' ')), required));

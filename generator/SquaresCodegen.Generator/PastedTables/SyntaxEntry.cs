@@ -30,7 +30,8 @@ internal sealed class SyntaxEntry(SyntaxNode node, Optional<object?> constant = 
         }
 
         (TextSpan one, TextSpan other) = (SpanOf(first), SpanOf(complaint.Through ?? first));
-        return Location.Create(NodeOf(first).SyntaxTree, TextSpan.FromBounds(Math.Min(one.Start, other.Start), Math.Max(one.End, other.End)));
+        var both = TextSpan.FromBounds(Math.Min(one.Start, other.Start), Math.Max(one.End, other.End));
+        return Location.Create(NodeOf(first).SyntaxTree, both);
     }
 
     private string Quote(SyntaxNode written) => written switch

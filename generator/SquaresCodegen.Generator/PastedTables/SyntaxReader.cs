@@ -54,11 +54,14 @@ internal sealed class SyntaxReader(string name, SemanticModel model, Cancellatio
 
     private SyntaxEntry ReadDictionary(SyntaxNode node, DictionarySyntax dictionary)
     {
-        Pair[] written = [.. dictionary.Entries.Select(entry => (entry.Key is null ? new SyntaxEntry(entry.Row) : Read(entry.Key), Read(entry.Row)))];
+        Pair[] written = [.. dictionary.Entries.Select(entry => ReadPair(entry.Key, entry.Row))];
         KeyFault ??= FindKeyFault(written.Select(pair => pair.Key), dictionary.HasComparer);
         Pair[] pairs = dictionary.SortsItself && KeyFault is null ? Sorted(written) : written;
         return new SyntaxEntry(node, items: [.. pairs.Select(pair => pair.Item)], keys: [.. pairs.Select(pair => pair.Key)]);
     }
+
+    /// <summary>An entry with no key written out gets one that is not known.</summary>
+    private Pair ReadPair(SyntaxNode? key, SyntaxNode item) => (key is null ? new SyntaxEntry(item) : Read(key), Read(item));
 
     /// <summary>As a SortedDictionary will have them. It takes text letter by letter, so there "P10" comes before "P2".</summary>
     private static Pair[] Sorted(Pair[] pairs) => pairs.All(pair => pair.Key.Value is string)

@@ -19,11 +19,14 @@ internal static class KeyOrder
     {
         _ when left.Integer is { } first && right.Integer is { } second => first.CompareTo(second),
         (string first, string second) => string.CompareOrdinal(Sortable(first), Sortable(second)),
-        (TupleValue first, TupleValue second) => first.Elements.Zip(second.Elements, Compare).SkipWhile(sign => sign == 0).DefaultIfEmpty(0).First(),
+        (TupleValue first, TupleValue second) => FirstDifference(first, second),
         (decimal or double or float, decimal or double or float) => Fraction(left).CompareTo(Fraction(right)),
         (IComparable first, { } second) when first.GetType() == second.GetType() => first.CompareTo(second),
         _ => null,
     };
+
+    private static int? FirstDifference(TupleValue left, TupleValue right) =>
+        left.Elements.Zip(right.Elements, Compare).SkipWhile(sign => sign == 0).DefaultIfEmpty(0).First();
 
     private static double Fraction(Entry key) => Convert.ToDouble(key.Value, CultureInfo.InvariantCulture);
 

@@ -33,7 +33,12 @@ internal static class KeyedLists
     public static (int Row, Entry Key)? FindMovedKey(IReadOnlyList<Entry> rows)
     {
         (int Row, int Column, Entry Key)[] places =
-            [.. rows.SelectMany((list, row) => (list.Keys ?? []).Select((key, column) => (row, column, key)))];
+        [
+            .. from row in Enumerable.Range(0, rows.Count)
+               let keys = rows[row].Keys ?? []
+               from column in Enumerable.Range(0, keys.Count)
+               select (row, column, keys[column]),
+        ];
         ILookup<object?, int> columns = places.ToLookup(place => IgnoringCase(place.Key), place => place.Column);
         int moved = Array.FindIndex(places, place => place.Column != columns[IgnoringCase(place.Key)].First());
         return moved < 0 ? null : (places[moved].Row, places[moved].Key);

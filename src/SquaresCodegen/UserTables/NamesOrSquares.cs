@@ -41,12 +41,19 @@ internal static class NamesOrSquares
 
     private static bool AreOrderings(IReadOnlyList<Entry> strings) => Shapes.AreMostlyOrderings(TextRows.Split(strings)!);
 
-    /// <summary>Every name recurs. But so may every row of sudokus or of orthogonal squares, which are made by reordering rows.</summary>
+    /// <summary>Names recur, but squares may share rows too. The more is asked of a square, the less that says.</summary>
     private static bool AreSolvedBoards(IReadOnlyList<Entry>[] lists, SquareProperties required)
     {
-        bool someStandsAlone = lists.SelectMany(list => list).GroupBy(each => each.Value).Any(alike => alike.Count() == 1);
-        bool asksForMoreThanLatin = (required & ~(Latin | PropertyRules.OfOrders)) != None;
-        return someStandsAlone || asksForMoreThanLatin;
+        Entry[] strings = [.. lists.SelectMany(list => list)];
+        if (required == Latin)
+        {
+            // Each row of a Latin square of names holds them all.
+            return Shapes.CountDistinct(strings) > lists[0].Count || lists.Length == 1;
+        }
+
+        // Sudokus and orthogonal squares are often made by reordering rows.
+        bool asksForMoreThanOrders = (required & ~(Latin | PropertyRules.OfOrders)) != None;
+        return asksForMoreThanOrders || !Shapes.Recur(strings);
     }
 
     /// <summary>Words such as "pen" and "ink" recur, if there is a second row to do it in. The rows of puzzles do not.</summary>

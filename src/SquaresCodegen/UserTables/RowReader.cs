@@ -16,7 +16,9 @@ internal sealed class RowReader(string name, SquareProperties required, TableKey
     /// <param name="items">Its items or lines.</param>
     public ReadResult Read(Entry list, IReadOnlyList<Entry> items)
     {
-        IReadOnlyList<Entry> written = list.Keys is null ? TextLines.WithoutEmptyEnd(items) : KeyedLists.ItemsBy(ofStack.OfRows, list) ?? items;
+        IReadOnlyList<Entry> written = list.Keys is null
+            ? TextLines.WithoutEmptyEnd(items)
+            : KeyedLists.ItemsBy(ofStack.OfRows, list) ?? items;
         var keys = new TableKeys(
             OfRows: list.Keys is null ? null : ofStack.OfRows ?? list.Keys,
             OfColumns: ofStack.OfColumns ?? KeyedLists.SharedKeys(written));
@@ -28,7 +30,8 @@ internal sealed class RowReader(string name, SquareProperties required, TableKey
                 .And(Misreadings.OfObject(written[hidden], isKeyed: list.Keys is not null));
         }
 
-        IReadOnlyList<Entry>[] rows = [.. written.Select((row, index) => KeyedLists.ItemsBy(keys.OfColumns, row) ?? split[index]!)];
+        IReadOnlyList<Entry> CellsOf(Entry row, int index) => KeyedLists.ItemsBy(keys.OfColumns, row) ?? split[index]!;
+        IReadOnlyList<Entry>[] rows = [.. written.Select(CellsOf)];
         if (rows.All(row => row.Count == 0))
         {
             return ReadResult.Refused(Cause.NoCells, written is [var first, ..] ? first : list, $"{name} has no cells to check.");
@@ -38,7 +41,7 @@ internal sealed class RowReader(string name, SquareProperties required, TableKey
             ?? FindRaggedRow(written, rows, keys)
             ?? FindMovedKey(written, keys)
             ?? FindLackOfOrder(list, written, keys)
-            ?? ReadResult.Of(new UserTable([.. rows.SelectMany(row => row)], rows[0].Count) { Keys = keys, SortedKeys = SortedKeys(list, written) });
+            ?? ReadResult.Of(UserTable.Of(rows) with { Keys = keys, SortedKeys = SortedKeys(list, written) });
     }
 
     /// <summary>The keys that we sorted, where their order bears on the verdict.</summary>

@@ -35,9 +35,16 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
             .FirstOrDefault(complaint => complaint is not null);
     }
 
-    private Complaint? CheckColumnAsRows(UserTable table) => table.HasOneColumn && FindLacking(SecondReading.OfColumn(table.Cells)) is { } lacking
-        ? OneColumn.UnsplitLines(name, table, lacking).And("Split each line into its cells. If those are characters, pass lines.Select(line => line.ToCharArray()).")
-        : null;
+    private Complaint? CheckColumnAsRows(UserTable table)
+    {
+        if (!table.HasOneColumn || FindLacking(SecondReading.OfColumn(table.Cells)) is not { } lacking)
+        {
+            return null;
+        }
+
+        return OneColumn.UnsplitLines(name, table, lacking)
+            .And("Split each line into its cells. If those are characters, pass lines.Select(line => line.ToCharArray()).");
+    }
 
     private Complaint? CheckFlatAsRows(UserTable table)
     {
@@ -60,8 +67,7 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
         }
 
         bool makeTable = rows.All(row => row.Count == rows[0].Count && ReadResult.IndexOfUnusable(row) is null);
-        var table = new UserTable([.. rows.SelectMany(row => row)], rows[0].Count);
-        bool Lacks(SquareProperties property) => !makeTable || !new PropertyCheck(name, table, property, cancellation).Passes();
+        bool Lacks(SquareProperties property) => !makeTable || !new PropertyCheck(name, UserTable.Of(rows), property, cancellation).Passes();
         return PropertyRules.Split(required).Where(Lacks).Cast<SquareProperties?>().FirstOrDefault();
     }
 }

@@ -10,7 +10,9 @@ internal sealed class ListEntries(IEnumerable source) : Entry(null)
 
     public override string Spelling => "a list";
 
-    private IEnumerable<object?> Outermost() => source is Array { Rank: > 1, Length: > 0 } array ? Nested(array) : source.Cast<object?>();
+    private IEnumerable<object?> Outermost() => source is Array { Rank: > 1, Length: > 0 } array
+        ? Nested(array)
+        : source.Cast<object?>();
 
     /// <summary>A rectangular array enumerates as flat cells, so its rows are put together again.</summary>
     private static object?[] Nested(Array array)
