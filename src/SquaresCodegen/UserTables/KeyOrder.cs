@@ -25,8 +25,19 @@ internal static class KeyOrder
         _ => null,
     };
 
-    private static int? FirstDifference(TupleValue left, TupleValue right) =>
-        left.Elements.Zip(right.Elements, Compare).SkipWhile(sign => sign == 0).DefaultIfEmpty(0).First();
+    /// <summary>The first elements that differ decide. Null if those cannot be compared.</summary>
+    private static int? FirstDifference(TupleValue left, TupleValue right)
+    {
+        foreach (int? sign in left.Elements.Zip(right.Elements, Compare))
+        {
+            if (sign != 0)
+            {
+                return sign;
+            }
+        }
+
+        return 0;
+    }
 
     private static double Fraction(Entry key) => Convert.ToDouble(key.Value, CultureInfo.InvariantCulture);
 

@@ -48,7 +48,9 @@ internal static class NamesOrSquares
         if (required == Latin)
         {
             // Each row of a Latin square of names holds them all.
-            return Shapes.CountDistinct(strings) > lists[0].Count || lists.Length == 1;
+            bool areTooManyForOneRow = Shapes.CountDistinct(strings) > lists[0].Count;
+            bool isOnlyList = lists.Length == 1;
+            return areTooManyForOneRow || isOnlyList;
         }
 
         // Sudokus and orthogonal squares are often made by reordering rows.

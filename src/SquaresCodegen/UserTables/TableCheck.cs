@@ -66,8 +66,11 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
             return null;
         }
 
-        bool makeTable = rows.All(row => row.Count == rows[0].Count && ReadResult.IndexOfUnusable(row) is null);
-        bool Lacks(SquareProperties property) => !makeTable || !new PropertyCheck(name, UserTable.Of(rows), property, cancellation).Passes();
+        bool areEquallyLong = rows.All(row => row.Count == rows[0].Count);
+        bool areUsable = rows.All(row => ReadResult.IndexOfUnusable(row) is null);
+        UserTable? table = areEquallyLong && areUsable ? UserTable.Of(rows) : null;
+
+        bool Lacks(SquareProperties property) => table is null || !new PropertyCheck(name, table, property, cancellation).Passes();
         return PropertyRules.Split(required).Where(Lacks).Cast<SquareProperties?>().FirstOrDefault();
     }
 }

@@ -26,5 +26,11 @@ internal sealed record UserTable(Entry[] Cells, int Order)
 
     public Entry this[int row, int column] => Cells[(row * Order) + column];
 
-    public static UserTable Of(IReadOnlyList<Entry>[] rows) => new([.. rows.SelectMany(row => row)], rows[0].Count);
+    /// <param name="rows">At least one, and all of one length.</param>
+    public static UserTable Of(IReadOnlyList<Entry>[] rows)
+    {
+        Entry[] cells = [.. rows.SelectMany(row => row)];
+        int cellsPerRow = rows[0].Count;
+        return new UserTable(cells, Order: cellsPerRow);
+    }
 }
