@@ -108,11 +108,9 @@ public class WorkbookTests
     [Fact]
     public void Where_errors_cannot_be_seen_the_report_says_so()
     {
-        Dictionary<string, string> bare = Workbook.Parts(("S", [.. Orders.Select(Workbook.Row)]));
-        bare.Remove("[Content_Types].xml");
         byte[] xls = File.ReadAllBytes(Repository.PathOf("tests/SquaresCodegen.Tool.Tests/Stored/orders.xls"));
 
-        Assert.All([Workbook.Zip(bare), xls], workbook => Assert.Matches("cannot be seen(.|\n)*Holds: Balanced", Verify(workbook, "--require", "Balanced").Output));
+        Assert.Matches("This tool cannot see errors(.|\n)*Holds: Balanced", Verify(xls, "--require", "Balanced").Output);
     }
 
     [Theory]

@@ -18,14 +18,22 @@ internal static class ReadLimits
 
     public const int Names = 1 << 21;
 
-    /// <summary>Of a workbook's contents once unzipped.</summary>
-    public const int WorkbookBytes = 64 << 20;
+    /// <summary>Of the parts of a workbook that are read, once unzipped.</summary>
+    private const int WorkbookBytes = 64 << 20;
 
     public static void CheckBytes(long length)
     {
         if (length > 512 << 20)
         {
             throw new BadInputException($"The input is larger than the limit of {Size}.");
+        }
+    }
+
+    public static void CheckWorkbookBytes(long length)
+    {
+        if (length > WorkbookBytes)
+        {
+            throw new BadInputException($"The workbook unpacks to more than the limit of {WorkbookBytes >> 20} MiB. Save the sheet as CSV.");
         }
     }
 

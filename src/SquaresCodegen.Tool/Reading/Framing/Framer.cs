@@ -199,8 +199,7 @@ internal sealed class Framer(Sheet source, ReadOptions options)
 
         if (skipped.Length > 0)
         {
-            string names = Prose.List(
-                skipped.Take(10).Select(cells.Header.Describe).Concat(skipped.Length > 10 ? [$"{skipped.Length - 10} more"] : []));
+            string names = Notes.ShortList(skipped.Select(cells.Header.Describe), skipped.Length, most: 10);
             cells.Sheet.Notes.Add(
                 skipped.Length == 1 ? $"Skipped column {names}, which holds no cells." : $"Skipped columns {names}, which hold no cells.");
         }

@@ -11,6 +11,13 @@ internal sealed class Notes
 
     public IEnumerable<string> Sentences => _notes.Select(Say);
 
+    /// <summary>The first few of so many items, as in "2, 3, 4, 5, 6 and 9 more".</summary>
+    public static string ShortList<T>(IEnumerable<T> items, int count, int most = MostLinesToList)
+    {
+        IEnumerable<string> first = items.Take(most).Select(item => $"{item}");
+        return Prose.List(count > most ? first.Append($"{count - most} more") : first);
+    }
+
     public void Add(string sentence) => _notes.Add(new Note(sentence, [], 0));
 
     public void Skip(string what, int line)
@@ -42,9 +49,8 @@ internal sealed class Notes
 
     private string Say(Note note)
     {
-        IEnumerable<string> lines = note.Lines.Select(line => $"{line}");
-        IEnumerable<string> listed = note.Count > MostLinesToList ? lines.Append($"{note.Count - MostLinesToList} more") : lines;
-        return note.Count == 0 ? note.Text : $"Skipped {note.Text} on {LineNoun}{(note.Count == 1 ? "" : "s")} {Prose.List(listed)}.";
+        string noun = note.Count == 1 ? LineNoun : LineNoun + "s";
+        return note.Count == 0 ? note.Text : $"Skipped {note.Text} on {noun} {ShortList(note.Lines, note.Count)}.";
     }
 
     private readonly record struct Note(string Text, int[] Lines, int Count);

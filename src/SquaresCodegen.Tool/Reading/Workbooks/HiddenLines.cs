@@ -1,0 +1,36 @@
+using SquaresCodegen.Tool.Reading.Records;
+
+namespace SquaresCodegen.Tool.Reading.Workbooks;
+
+/// <summary>The rows and columns that a sheet does not show. They are read all the same, so the user must be told.</summary>
+internal sealed class HiddenLines
+{
+    private readonly HashSet<int> _rows = [];
+    private readonly List<(int First, int Last)> _columns = [];
+
+    /// <param name="row">Counted from 1.</param>
+    public void AddRow(int row) => _rows.Add(row);
+
+    /// <summary>Counted from 0, with both ends.</summary>
+    public void AddColumns(int first, int last) => _columns.Add((first, last));
+
+    /// <summary>Names those that hold something, in the rows that were to be read.</summary>
+    public IEnumerable<string> Describe(Sheet sheet, LineRange? lines)
+    {
+        List<Record> read = sheet.Records.FindAll(record => lines?.Contains(record.Line) ?? true);
+        int width = read.Select(record => record.Count).DefaultIfEmpty().Max();
+        bool IsHidden(int column) => _columns.Exists(range => column >= range.First && column <= range.Last);
+        bool IsFilled(int column) => read.Exists(record => record[column] != Field.Empty);
+
+        string[] rows = [.. read.Where(record => _rows.Contains(record.Line)).Select(record => $"{record.Line}")];
+        string[] columns = [.. Enumerable.Range(0, width).Where(IsHidden).Where(IsFilled).Select(CellAddress.LettersOf)];
+        return [.. Say("Row", rows), .. Say("Column", columns)];
+    }
+
+    private static string[] Say(string noun, string[] names) => names switch
+    {
+        [] => [],
+        [var only] => [$"{noun} {only} is hidden, and is counted like any other."],
+        _ => [$"{noun}s {Notes.ShortList(names, names.Length)} are hidden, and are counted like any other."],
+    };
+}

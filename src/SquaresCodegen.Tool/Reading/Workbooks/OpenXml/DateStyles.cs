@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+
+namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
+
+/// <summary>All that is needed of a workbook's styles: which of them show a number as a date or a time.</summary>
+internal static partial class DateStyles
+{
+    /// <summary>The index of each such style.</summary>
+    public static HashSet<int> Read(XmlReader xml)
+    {
+        Dictionary<int, bool> isDateByFormat = [];
+        List<int> formatOfStyle = [];
+        foreach (string child in xml.Children())
+        {
+            if (child == "numFmts")
+            {
+                foreach (XmlReader format in xml.Each("numFmt"))
+                {
+                    isDateByFormat[format.Natural("numFmtId") ?? -1] = DateCode().IsMatch(format["formatCode"] ?? "");
+                }
+            }
+            else if (child == "cellXfs")
+            {
+                formatOfStyle.AddRange(xml.Each("xf").Select(style => style.Natural("numFmtId") ?? 0));
+            }
+        }
+
+        // A file may give a built-in format's number to a format of its own.
+        bool IsDate(int format) => isDateByFormat.GetValueOrDefault(format, CellNumber.IsBuiltInDateFormat(format));
+        return [.. Enumerable.Range(0, formatOfStyle.Count).Where(style => IsDate(formatOfStyle[style]))];
+    }
+
+    /// <summary>A letter for days, months, years or hours, outside quotes, brackets and escapes.</summary>
+    [GeneratedRegex("""^(?>"[^"]*"?|\[[^\]]*\]?|[\\_*].|[^dmyh])*[dmyh]""", RegexOptions.IgnoreCase)]
+    private static partial Regex DateCode();
+}

@@ -1,0 +1,134 @@
+using System.Globalization;
+using System.Xml;
+using SquaresCodegen.Tool.Reading.Records;
+
+namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
+
+/// <summary>The cells of one sheet, as text. Errors and formulas without a value come through as gaps that say what they are.</summary>
+internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
+{
+    private readonly CellGrid _cells = new(tab.Name);
+    private readonly List<Area> _merges = [];
+    private readonly List<Area> _arrayFormulas = [];
+
+    public Sheet Read(XmlReader xml)
+    {
+        foreach (string child in xml.Children())
+        {
+            switch (child)
+            {
+                case "cols":
+                    ReadColumns(xml);
+                    break;
+                case "sheetData":
+                    ReadRows(xml);
+                    break;
+                case "mergeCells":
+                    _merges.AddRange(xml.Each("mergeCell").Select(merge => Area.Parse(merge["ref"])).OfType<Area>());
+                    break;
+            }
+        }
+
+        _arrayFormulas.ForEach(MarkIfNeverCalculated);
+        return MergedCells.Spread(_cells, _merges);
+    }
+
+    private void ReadColumns(XmlReader xml)
+    {
+        foreach (XmlReader columns in xml.Each("col"))
+        {
+            bool isHidden = columns.Flag("hidden") || columns.IsZero("width");
+            if (isHidden && columns.Natural("min") is { } first)
+            {
+                int last = columns.Natural("max") ?? first;
+                tab.HiddenLines.AddColumns(first - 1, last - 1);
+            }
+        }
+    }
+
+    /// <summary>A row or a cell without an address follows the one before it.</summary>
+    private void ReadRows(XmlReader xml)
+    {
+        int number = 0;
+        foreach (XmlReader row in xml.Each("row"))
+        {
+            number = row.Natural("r") ?? checked(number + 1);
+            if (row.Flag("hidden") || row.IsZero("ht"))
+            {
+                tab.HiddenLines.AddRow(number);
+            }
+
+            int column = -1;
+            foreach (XmlReader cell in row.Each("c"))
+            {
+                column = CellAddress.ColumnOf(cell["r"]) ?? column + 1;
+                Add(number, column, SavedCell.Read(cell));
+            }
+        }
+    }
+
+    private void Add(int row, int column, SavedCell cell)
+    {
+        _cells.Add(row, column, TextOf(cell));
+        if (cell.ArrayArea is { } area)
+        {
+            _arrayFormulas.Add(area);
+        }
+    }
+
+    private string? TextOf(SavedCell cell) => cell switch
+    {
+        { Type: "e" } => cell.Value is ['#', ..] error && FieldText.MarksAGap(error) ? error : "#ERROR!",
+        { InlineText: { } text } when cell.Type == "inlineStr" || string.IsNullOrEmpty(cell.Value) => text,
+        { HasFormula: true } when !HasResult(cell) => CellAddress.NeverCalculated,
+        { Value: null or "" } => null,
+        { Type: "s" } => SharedText(cell.Value),
+        { Type: "b" } => $"{XmlWalk.IsTrue(cell.Value)}",
+        { Type: "str" or "inlineStr" or "d" } => SavedText.Unescape(cell.Value),
+        _ => TextOfNumber(cell.Value, cell.Style),
+    };
+
+    private bool HasResult(SavedCell formula) => formula.Value switch
+    {
+        null => false,
+        "" => formula.Type == "str" && !workbook.Contents.AwaitsCalculation,
+        "0" => !workbook.Contents.AwaitsCalculation,
+        _ => true,
+    };
+
+    private string SharedText(string saved)
+    {
+        string[] texts = workbook.SharedTexts;
+        return int.TryParse(saved, CultureInfo.InvariantCulture, out int index) && index >= 0 && index < texts.Length
+            ? texts[index]
+            : throw _cells.Damaged("refers to a text that the file does not hold");
+    }
+
+    /// <summary>Some programs save text without saying that it is.</summary>
+    private string TextOfNumber(string saved, int style) =>
+        double.TryParse(saved, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            ? CellNumber.TextOf(number, workbook.IsDateStyle(style), workbook.Contents.CountsDaysFrom1904)
+            : SavedText.Unescape(saved);
+
+    /// <summary>Only the first cell holds the formula. A script leaves the others out, or saves 0 in each.</summary>
+    private void MarkIfNeverCalculated(Area area)
+    {
+        Field mark = _cells.Vocabulary.Parse(CellAddress.NeverCalculated);
+        bool lacksResult = _cells[area.Top, area.Left] == mark;
+        if (!lacksResult && !workbook.Contents.AwaitsCalculation)
+        {
+            return;
+        }
+
+        IEnumerable<(int Row, int Column)> covered = _cells.Walk(area);
+        IEnumerable<Field> others = covered.Skip(1).Select(cell => _cells[cell.Row, cell.Column]);
+        bool hasOnlyZeros = others.Any() && others.All(field => field == Field.OfNumber(0));
+        if (lacksResult || hasOnlyZeros)
+        {
+            foreach ((int row, int column) in covered)
+            {
+                _cells[row, column] = mark;
+            }
+        }
+    }
+}
