@@ -26,9 +26,6 @@ internal static class FieldText
         _ => text,
     };
 
-    /// <summary>Unicode's form C, in which é is one character however it was saved. A method of its own, so that it loads late.</summary>
-    public static string Composed(string text) => ADRaffy.ENSNormalize.ENSNormalize.NF.NFC(text);
-
     public static int? ParseInteger(ReadOnlySpan<char> text) => text switch
     {
         _ when int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value) => value,

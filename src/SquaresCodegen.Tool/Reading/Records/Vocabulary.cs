@@ -70,8 +70,7 @@ internal sealed class Vocabulary
             return inner.IsText ? _fields[text] = inner : inner;
         }
 
-        // No text below the combining accents has a second spelling.
-        if (text.ContainsAnyInRange('\u0300', '\uFFFF') && FieldText.Composed(text.ToString()) is var composed && !text.SequenceEqual(composed))
+        if (Normalisation.MayChange(text) && Normalisation.Compose(text.ToString()) is var composed && !text.SequenceEqual(composed))
         {
             return _fields[text] = Parse(composed);
         }
