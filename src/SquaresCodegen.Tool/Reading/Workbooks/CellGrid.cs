@@ -66,7 +66,7 @@ internal sealed class CellGrid(string sheetName)
         IsDelimited = true,
         IsInAWorkbook = true,
         Notes = new Notes { LineNoun = "row" },
-        Records = [.. _rows.Keys.Order().Select(row => new Record(row, CollectionsMarshal.AsSpan(_rows[row])))],
+        Records = [.. _rows.Keys.Order().Select(RecordOf).Where(record => record.Count > 0)],
     };
 
     public void RefuseSpan(int rows, int columns)
@@ -80,6 +80,8 @@ internal sealed class CellGrid(string sheetName)
     }
 
     public DamagedWorkbookException Damaged(string fault) => new($"the sheet {FieldText.Quoted(sheetName)} {fault}");
+
+    private Record RecordOf(int row) => new(row, CollectionsMarshal.AsSpan(_rows[row]));
 
     private List<Field> RowReaching(int row, int column)
     {

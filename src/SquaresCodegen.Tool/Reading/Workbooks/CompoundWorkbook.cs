@@ -63,9 +63,7 @@ internal static class CompoundWorkbook
         IEnumerable<Area> merges =
             from merge in reader.MergeCells ?? []
             select new Area(merge.FromRow + 1, merge.FromColumn, merge.ToRow + 1, merge.ToColumn);
-        tab = tab with { Sheet = MergedCells.Spread(cells, merges) };
-        tab.Sheet.Notes.Add(BlindSpot);
-        return tab;
+        return tab.With(cells, merges) with { BlindSpot = BlindSpot };
     }
 
     /// <summary>The library makes dates itself, but only of the formats that it knows.</summary>

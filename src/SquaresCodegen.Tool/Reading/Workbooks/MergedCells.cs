@@ -1,76 +1,71 @@
-using SquaresCodegen.Tool.Reading.Framing;
+using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks;
 
 /// <summary>
-/// A merged cell is saved in its top row, and stands for each row below that needs it. An empty row does not, so a tall
-/// title is read once. Nor does a remark.
+/// A merged cell is saved in its top row, and stands for each row below that needs it. An empty row does not. Nor does any
+/// row where the table reads the same without the merged cells: those are labels, and repeated they would look like cells.
 /// </summary>
-internal static class MergedCells
+/// <param name="Erased">The sheet without them.</param>
+/// <param name="Repeated">The sheet with each in all its rows.</param>
+internal sealed record MergedCells(Sheet Erased, Sheet Repeated)
 {
-    public static Sheet Spread(CellGrid cells, IEnumerable<Area> merges)
+    /// <summary>Null where none reaches a row that holds something. It writes over the cells, so take the sheet as saved first.</summary>
+    public static MergedCells? Of(CellGrid cells, IEnumerable<Area> areas)
     {
-        Sheet saved = cells.ToSheet();
-        Area[] tall = [.. merges.Where(merge => ReachesDown(merge, cells))];
-        if (tall.Length == 0)
-        {
-            return saved;
-        }
-
-        foreach (Area merge in tall)
-        {
-            CopyDown(merge, cells);
-        }
-
-        Sheet spread = cells.ToSheet();
-        RestoreRemarks(saved, spread);
-        NoteChangedRows(saved, spread);
-        return spread;
-    }
-
-    private static bool ReachesDown(Area merge, CellGrid cells) =>
-        merge.Bottom > merge.Top && cells[merge.Top, merge.Left] != Field.Empty;
-
-    private static void CopyDown(Area merge, CellGrid cells)
-    {
-        Field value = cells[merge.Top, merge.Left];
-        Area leftEdge = merge with { Right = merge.Left, Bottom = Math.Min(merge.Bottom, cells.LastRow) };
-        foreach ((int row, int column) in cells.Walk(leftEdge).Where(cell => cells.HoldsSomethingIn(cell.Row)))
-        {
-            cells[row, column] = value;
-        }
-    }
-
-    /// <summary>A remark is one text that is no cell, written where the row above has two cells and this row has none.</summary>
-    private static void RestoreRemarks(Sheet saved, Sheet spread)
-    {
-        HashSet<Field> names = Recurrence.Names(saved);
-        bool IsCell(Field field) => saved.Vocabulary.IsValue(field) || names.Contains(field);
-        for (int index = 1; index < saved.Records.Count; index++)
-        {
-            (Record above, Record row) = (saved.Records[index - 1], saved.Records[index]);
-            int last = row.Count - 1;
-            bool isOneText = !IsCell(row[last]) && row.Fields.Count(field => field != Field.Empty) == 1;
-            bool isUnderCells = IsCell(above[last]) && IsCell(above[last + 1]);
-            if (isOneText && isUnderCells && spread.Records[index][last + 1] == Field.Empty)
-            {
-                spread.Records[index] = row;
-            }
-        }
-    }
-
-    private static void NoteChangedRows(Sheet saved, Sheet spread)
-    {
-        int[] rows =
+        Merge[] merges =
         [
-            .. from pair in saved.Records.Zip(spread.Records)
-               where !pair.First.Fields.SequenceEqual(pair.Second.Fields)
-               select pair.First.Line,
+            .. from area in areas
+               let value = cells[area.Top, area.Left]
+               where value != Field.Empty
+               let rowsBelow = FilledRowsBelowTheTop(area, cells)
+               where rowsBelow.Length > 0
+               select new Merge(value, area.Left, area.Top, rowsBelow),
         ];
-        if (rows.Length > 0)
+        if (merges.Length == 0)
         {
-            spread.Notes.Add($"Repeated merged cells from above in {(rows.Length == 1 ? "row" : "rows")} {Notes.ShortList(rows, rows.Length)}.");
+            return null;
+        }
+
+        Array.ForEach(merges, merge => merge.Fill(cells, Field.Empty));
+        Sheet erased = cells.ToSheet();
+
+        Array.ForEach(merges, merge => merge.Fill(cells, merge.Value));
+        Sheet repeated = cells.ToSheet();
+        repeated.Notes.Add(Describe(merges));
+        return new MergedCells(erased, repeated);
+    }
+
+    public Table Read(Sheet saved, ReadOptions options)
+    {
+        Table? TableOn(Sheet sheet) => BadInputException.OrNull(() => Choice.Read(sheet, options));
+        return TableOn(saved) is { } table && HaveTheSameCells(table, TableOn(Erased)) ? table : Choice.Read(Repeated, options);
+    }
+
+    private static bool HaveTheSameCells(Table one, Table? other) =>
+        one.Grid.Order == other?.Grid.Order && one.Grid.Cells.SequenceEqual(other.Grid.Cells);
+
+    private static int[] FilledRowsBelowTheTop(Area area, CellGrid cells)
+    {
+        Area leftEdge = area with { Right = area.Left, Bottom = Math.Min(area.Bottom, cells.LastRow) };
+        return [.. cells.Walk(leftEdge).Skip(1).Select(cell => cell.Row).Where(cells.HoldsSomethingIn)];
+    }
+
+    private static string Describe(Merge[] merges)
+    {
+        int[] rows = [.. merges.SelectMany(merge => merge.RowsBelow).Distinct().Order()];
+        return $"Repeated merged cells from above in {(rows.Length == 1 ? "row" : "rows")} {Notes.ShortList(rows, rows.Length)}.";
+    }
+
+    private sealed record Merge(Field Value, int Column, int Top, int[] RowsBelow)
+    {
+        public void Fill(CellGrid cells, Field field)
+        {
+            foreach (int row in RowsBelow.Prepend(Top))
+            {
+                cells[row, Column] = field;
+            }
         }
     }
 }

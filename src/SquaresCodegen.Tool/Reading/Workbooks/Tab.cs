@@ -1,3 +1,4 @@
+using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks;
@@ -5,15 +6,28 @@ namespace SquaresCodegen.Tool.Reading.Workbooks;
 /// <summary>One sheet of a workbook.</summary>
 internal sealed record Tab(string Name, bool IsHidden)
 {
-    /// <summary>Empty unless the tab was wanted.</summary>
-    public Sheet Sheet { get; init; } = new(new Vocabulary());
+    /// <summary>As it was saved. Empty unless the tab was wanted.</summary>
+    public Sheet Sheet { get; private init; } = new(new Vocabulary());
 
     public HiddenLines HiddenLines { get; } = new();
 
     /// <summary>Whether the workbook lists it, but lacks the part that would hold its cells.</summary>
     public bool IsMissing { get; init; }
 
+    /// <summary>What the tool could not see in it, as a note for the user.</summary>
+    public string? BlindSpot { get; init; }
+
+    private MergedCells? MergedCells { get; init; }
+
     /// <summary>A hidden sheet is read only if it is named.</summary>
     public bool IsWanted(ReadOptions options) =>
         options.Sheet is null ? !IsHidden : Name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
+
+    public Tab With(CellGrid cells, IEnumerable<Area> merges)
+    {
+        Sheet saved = cells.ToSheet();
+        return this with { Sheet = saved, MergedCells = MergedCells.Of(cells, merges) };
+    }
+
+    public Table ReadTable(ReadOptions options) => MergedCells?.Read(Sheet, options) ?? Choice.Read(Sheet, options);
 }

@@ -1,6 +1,5 @@
 using SquaresCodegen.Tool.Reading.Bytes;
 using SquaresCodegen.Tool.Reading.Framing;
-using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks;
@@ -21,7 +20,7 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
         }
 
         List<Tab> filled = wanted.FindAll(tab => tab.Sheet.Records.Count > 0);
-        List<Tab> withTables = filled.FindAll(tab => filled.Count == 1 || HasTable(tab.Sheet, options));
+        List<Tab> withTables = filled.FindAll(tab => filled.Count == 1 || HasTable(tab, options));
         if (withTables.Count == 0 && wanted.Find(tab => tab.IsMissing) is { } missing)
         {
             throw new DamagedWorkbookException($"the sheet {Names([missing])} is missing");
@@ -35,9 +34,10 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
         }
 
         string[] unseen = [.. unread, .. only.HiddenLines.Describe(only.Sheet, options.Lines)];
-        Table table = Read(only.Sheet, options, unseen);
+        Table table = Read(only, options, unseen);
         IEnumerable<string> skipped = filled.Except([only]).Select(tab => $"Skipped the sheet {Names([tab])}, which has no table.");
-        return table with { Notes = [$"Read the sheet {Names([only])}.", .. skipped, .. unseen, .. table.Notes] };
+        string[] blindSpots = only.BlindSpot is { } note ? [note] : [];
+        return table with { Notes = [$"Read the sheet {Names([only])}.", .. skipped, .. unseen, .. blindSpots, .. table.Notes] };
     }
 
     private static string? WhyUnread(Tab tab, ReadOptions options) => (tab, tab.IsWanted(options)) switch
@@ -48,11 +48,12 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
     };
 
     /// <summary>An error also tells what the user cannot see on the sheet, since that may be its cause.</summary>
-    private static Table Read(Sheet sheet, ReadOptions options, string[] unseen)
+    private static Table Read(Tab tab, ReadOptions options, string[] unseen)
     {
+        Sheet sheet = tab.Sheet;
         try
         {
-            return Choice.Read(sheet, options);
+            return tab.ReadTable(options);
         }
         catch (BadInputException) when (IsMostlyBroken(sheet, fewest: 1))
         {
@@ -68,9 +69,9 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
 
     private static BadInputException Mentioning(string[] notes, BadInputException error) => new(string.Join(' ', [error.Message, .. notes]));
 
-    private static bool HasTable(Sheet sheet, ReadOptions options) => new Body(sheet).HasCells
-        || IsMostlyBroken(sheet, fewest: CellsOfTheSmallestTable)
-        || BadInputException.OrNull(() => Choice.Read(sheet, options)) is not null;
+    private static bool HasTable(Tab tab, ReadOptions options) => new Body(tab.Sheet).HasCells
+        || IsMostlyBroken(tab.Sheet, fewest: CellsOfTheSmallestTable)
+        || BadInputException.OrNull(() => tab.ReadTable(options)) is not null;
 
     /// <summary>Whether so many cells are broken, and what else there is makes no table or is less.</summary>
     private static bool IsMostlyBroken(Sheet sheet, int fewest)

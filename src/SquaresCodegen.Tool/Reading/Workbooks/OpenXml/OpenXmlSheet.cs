@@ -11,7 +11,7 @@ internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
     private readonly List<Area> _merges = [];
     private readonly List<Area> _arrayFormulas = [];
 
-    public Sheet Read(XmlReader xml)
+    public Tab Read(XmlReader xml)
     {
         foreach (string child in xml.Children())
         {
@@ -30,7 +30,7 @@ internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
         }
 
         _arrayFormulas.ForEach(MarkIfNeverCalculated);
-        return MergedCells.Spread(_cells, _merges);
+        return tab.With(_cells, _merges);
     }
 
     private void ReadColumns(XmlReader xml)

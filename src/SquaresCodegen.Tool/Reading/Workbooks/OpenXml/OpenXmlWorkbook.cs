@@ -7,6 +7,7 @@ internal sealed class OpenXmlWorkbook
 {
     private const string Root = "";
     private const string UsualMainPart = "xl/workbook.xml";
+    private const string NoStyles = "The workbook's styles cannot be read, so a date would be taken for a number.";
 
     private readonly Package _package;
     private readonly ILookup<string?, Link> _links;
@@ -58,13 +59,8 @@ internal sealed class OpenXmlWorkbook
             return tab with { IsMissing = true };
         }
 
-        Sheet sheet = _package.Read(link.Part, $"the sheet {FieldText.Quoted(tab.Name)}", new OpenXmlSheet(this, tab).Read);
-        if (_dateStyles is null)
-        {
-            sheet.Notes.Add("The workbook's styles cannot be read, so a date would be taken for a number.");
-        }
-
-        return tab with { Sheet = sheet };
+        Tab filled = _package.Read(link.Part, $"the sheet {FieldText.Quoted(tab.Name)}", new OpenXmlSheet(this, tab).Read);
+        return _dateStyles is null ? filled with { BlindSpot = NoStyles } : filled;
     }
 
     private string? Find(List<Link> links, string type) => links.Find(link => link.Type == type && _package.Has(link.Part))?.Part;

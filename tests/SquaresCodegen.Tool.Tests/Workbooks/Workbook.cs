@@ -3,15 +3,41 @@ using System.Xml.Linq;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>Writes the least that makes an .xlsx file.</summary>
+/// <summary>Writes the least that makes an .xlsx file, and hands it to the tool.</summary>
 internal static class Workbook
 {
+    public const string SheetPart = "xl/worksheets/s0.xml";
+
     private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private static readonly XNamespace Package = "http://schemas.openxmlformats.org/package/2006/relationships";
 
     public static byte[] Of(params (string Name, string[][] Rows)[] sheets) => OfXml([.. sheets.Select(sheet => (sheet.Name, sheet.Rows.Select(Row).ToArray()))]);
+
+    /// <summary>Rows are parted by slashes, and cells by commas.</summary>
+    public static string[][] Cells(string rows) => [.. rows.Split('/').Select(row => row.Split(','))];
+
+    /// <summary>The parts of a workbook whose one sheet is "S".</summary>
+    public static Dictionary<string, string> Parts(string rows) => Parts(("S", [.. Cells(rows).Select(Row)]));
+
+    public static Dictionary<string, string> Changed(this Dictionary<string, string> parts, string before, string after)
+    {
+        Assert.Contains(parts.Values, text => text.Contains(before, StringComparison.Ordinal));
+        return parts.ToDictionary(part => part.Key, part => part.Value.Replace(before, after));
+    }
+
+    public static Dictionary<string, string> With(this Dictionary<string, string> parts, string path, string text) => new(parts) { [path] = text };
+
+    public static Dictionary<string, string> Without(this Dictionary<string, string> parts, string path) =>
+        parts.Where(part => part.Key != path).ToDictionary();
+
+    public static Dictionary<string, string> AwaitingCalculation(this Dictionary<string, string> parts) =>
+        parts.Changed("</sheets>", """</sheets><calcPr fullCalcOnLoad="1" />""");
+
+    public static Run Verify(byte[] workbook, params string[] options) => Run.Of(["verify", "-", .. options], new MemoryStream(workbook));
+
+    public static Run Verify(Dictionary<string, string> parts, params string[] options) => Verify(Zip(parts), options);
 
     public static byte[] OfXml(params (string Name, XElement[] Rows)[] sheets) => Zip(Parts(sheets));
 
@@ -43,14 +69,14 @@ internal static class Workbook
         return parts.ToDictionary(part => part.Key, part => part.Value.ToString(SaveOptions.DisableFormatting));
     }
 
-    public static byte[] Zip(Dictionary<string, string> parts)
+    public static byte[] Zip(IEnumerable<KeyValuePair<string, string>> parts, CompressionLevel level = CompressionLevel.Optimal)
     {
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             foreach ((string path, string text) in parts)
             {
-                using var entry = new StreamWriter(zip.CreateEntry(path).Open());
+                using var entry = new StreamWriter(zip.CreateEntry(path, level).Open());
                 entry.Write(text);
             }
         }
