@@ -75,16 +75,13 @@ public class CellValueTests
     [InlineData("=0,0/0,0", "A1:B2", "A1")]
     [InlineData("=", "A1:B2", "A1")]
     [InlineData("=", "A1", "A1")]
+    [InlineData("=", "A1:XFD1048576", "A1")]
     [InlineData("id,t1,t2/1,a,b/2,b,a/=", "A4:C4", "B4")]
     public void An_array_formula_that_was_never_calculated_is_refused_by_its_address(string rows, string range, string address) =>
         Verify(WithArray(rows, range).AwaitingCalculation(), "--require", "Balanced").AssertRefused($"{address} {Uncalculated}");
 
     [Fact]
     public void A_calculated_array_formula_is_read() => Assert.Equal("0 1 / 1 0", Spell(WithArray("=0,1/1,0", "A1:B2")));
-
-    [Fact]
-    public void An_array_formula_past_the_limit_is_refused() =>
-        Verify(WithArray("=", "A1:XFD1048576")).AssertRefused("more than the limit of 36,000,000 cells");
 
     private static Dictionary<string, string> WithArray(string rows, string range) => Parts(rows).Changed("<f>", $"""<f t="array" ref="{range}">""");
 

@@ -19,12 +19,26 @@ internal sealed class HiddenLines
     {
         List<Record> read = sheet.Records.FindAll(record => lines?.Contains(record.Line) ?? true);
         int width = read.Select(record => record.Count).DefaultIfEmpty().Max();
-        bool IsHidden(int column) => _columns.Exists(range => column >= range.First && column <= range.Last);
+        bool[] isHidden = HiddenColumns(width);
+        bool IsHidden(int column) => isHidden[column];
         bool IsFilled(int column) => read.Exists(record => record[column] != Field.Empty);
 
         string[] rows = [.. read.Where(record => _rows.Contains(record.Line)).Select(record => $"{record.Line}")];
         string[] columns = [.. Enumerable.Range(0, width).Where(IsHidden).Where(IsFilled).Select(CellAddress.LettersOf)];
         return [.. Say("Row", rows), .. Say("Column", columns)];
+    }
+
+    private bool[] HiddenColumns(int width)
+    {
+        bool[] isHidden = new bool[width];
+        foreach ((int first, int last) in _columns)
+        {
+            int start = Math.Clamp(first, 0, width);
+            int end = Math.Clamp(last + 1, start, width);
+            isHidden.AsSpan(start..end).Fill(true);
+        }
+
+        return isHidden;
     }
 
     private static string[] Say(string noun, string[] names) => names switch

@@ -7,6 +7,9 @@ namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
 /// <summary>The cells of one sheet, as text. Errors and formulas without a value come through as gaps that say what they are.</summary>
 internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
 {
+    /// <summary>Enough to show that a table is there. A formula may be meant to fill its whole column.</summary>
+    private const int EmptyRowsToMark = 3;
+
     private readonly CellGrid _cells = new(tab.Name);
     private readonly List<Area> _merges = [];
     private readonly List<Area> _arrayFormulas = [];
@@ -120,7 +123,8 @@ internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
             return;
         }
 
-        IEnumerable<(int Row, int Column)> covered = _cells.Walk(area);
+        int bottom = Math.Min(area.Bottom, _cells.LastRow + EmptyRowsToMark);
+        IEnumerable<(int Row, int Column)> covered = _cells.Walk(area with { Bottom = bottom });
         IEnumerable<Field> others = covered.Skip(1).Select(cell => _cells[cell.Row, cell.Column]);
         bool hasOnlyZeros = others.Any() && others.All(field => field == Field.OfNumber(0));
         if (lacksResult || hasOnlyZeros)
