@@ -53,6 +53,9 @@ switch (args)
     case ["files"]:
         LargeFiles.Compare();
         break;
+    case ["workbooks"]:
+        LargeFiles.CompareWorkbooks();
+        break;
     case ["mono"]:
         OnMono.Compare();
         break;

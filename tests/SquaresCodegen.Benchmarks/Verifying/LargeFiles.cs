@@ -43,6 +43,23 @@ internal static class LargeFiles
         Directory.Delete(folder, recursive: true);
     }
 
+    /// <summary>A sheet of orders at two sizes, and as text.</summary>
+    public static void CompareWorkbooks()
+    {
+        string folder = Directory.CreateTempSubdirectory("squares-").FullName;
+        string squares = Build(Repository.PathOf("src/SquaresCodegen.Tool"), folder, "squares");
+        (string, string[]) Orders(int participants, string format, string labels = "mouse,pen,gaze,touch")
+        {
+            string file = $"{participants}-{labels.Split(',')[0]}.{format}";
+            Command.Run(folder, squares, "show", "Balanced", "4", "--labels", labels, "--participants", $"{participants}", "-o", file).Succeeded();
+            return (file, [squares, "verify", file, "--require", "Balanced"]);
+        }
+
+        Compare(folder, Orders(20_000, "xlsx"), Orders(200_000, "xlsx"), Orders(200_000, "csv"));
+        Compare(folder, Orders(12, "csv"), Orders(12, "csv", "мышь,πένα,视线,터치"), Orders(12, "xlsx"));
+        Directory.Delete(folder, recursive: true);
+    }
+
     private static void Compare(string folder, params (string Name, string[] Command)[] rivals)
     {
         (double Milliseconds, double Megabytes)[] medians = ProcessRace.Medians(Rounds, [.. rivals.Select(rival => (folder, rival.Command))]);
