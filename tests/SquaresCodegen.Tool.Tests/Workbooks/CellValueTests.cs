@@ -34,6 +34,9 @@ public class CellValueTests
     [InlineData(71, null, true)]
     [InlineData(164, "yyyy\"年\"m\"月\"", true)]
     [InlineData(164, "[Red]0\" days\"", false)]
+    [InlineData(164, "[h]", true)]
+    [InlineData(164, "ss", true)]
+    [InlineData(164, "[$-409]General", false)]
     [InlineData(56, "0.00", false)]
     public void A_date_is_no_number(int format, string code, bool isDate)
     {
@@ -73,6 +76,7 @@ public class CellValueTests
     [InlineData("1,2/2,1/=", "A3:B3", "A3")]
     [InlineData("1,2/2,1/=", "A3:B4", "A3")]
     [InlineData("=0,0/0,0", "A1:B2", "A1")]
+    [InlineData("=1,0/0,0", "A1:B2", "A1")]
     [InlineData("=", "A1:B2", "A1")]
     [InlineData("=", "A1", "A1")]
     [InlineData("=", "A1:XFD1048576", "A1")]
@@ -82,6 +86,19 @@ public class CellValueTests
 
     [Fact]
     public void A_calculated_array_formula_is_read() => Assert.Equal("0 1 / 1 0", Spell(WithArray("=0,1/1,0", "A1:B2")));
+
+    [Fact]
+    public void One_zero_beside_a_formula_with_a_result_is_a_value() =>
+        Assert.Equal("0 1 / 1 0", Spell(WithArray("0,1/=1,0", "A2:B2").AwaitingCalculation()));
+
+    [Fact]
+    public void An_uncalculated_column_of_notes_adds_no_rows()
+    {
+        Run run = Verify(WithArray("id,t1,t2,notes/1,a,b,=/2,b,a/3,a,b/4,b,a", "D2:D100"), "--require", "Balanced");
+
+        Assert.Equal(0, run.Status);
+        Assert.DoesNotContain("below the table", run.Output);
+    }
 
     private static Dictionary<string, string> WithArray(string rows, string range) => Parts(rows).Changed("<f>", $"""<f t="array" ref="{range}">""");
 

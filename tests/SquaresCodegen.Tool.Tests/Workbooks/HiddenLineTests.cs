@@ -5,7 +5,7 @@ namespace SquaresCodegen.Tests;
 public class HiddenLineTests
 {
     private const string Orders = "id,t1,t2/1,pen,gaze/2,gaze,pen/3,pen,gaze/4,gaze,pen";
-    private const string RowFive = "Row 5 is hidden, and is counted like any other.";
+    private const string RowFive = "Row 5 is hidden, but is counted as if it were shown.";
 
     [Theory]
     [InlineData("hidden=\"1\"")]
@@ -22,8 +22,8 @@ public class HiddenLineTests
     }
 
     [Theory]
-    [InlineData("""min="3" max="3" hidden="1" """, "Column C is hidden, and is counted like any other.")]
-    [InlineData("""min="2" max="16384" width="0" """, "Columns B and C are hidden, and are counted like any other.")]
+    [InlineData("""min="3" max="3" hidden="1" """, "Column C is hidden, but is counted as if it were shown.")]
+    [InlineData("""min="2" max="16384" width="0" """, "Columns B and C are hidden, but are counted as if they were shown.")]
     public void A_hidden_column_counts_and_the_report_says_so(string attributes, string note) =>
         Assert.Matches($"{note}(.|\n)*Holds: Balanced", Verify(WithColumns(attributes), "--require", "Balanced").Output);
 

@@ -39,6 +39,26 @@ public class MergedCellTests
     public void Orders_that_people_share_cannot_hide_that_one_is_used_more_often() =>
         Assert.Equal(1, Verify(Merged("Ann,pen,gaze/Bo/Cy,gaze,pen", "B1:B2 C1:C2"), "--require", "Balanced").Status);
 
+    [Fact]
+    public void A_merged_name_of_the_table_is_never_taken_for_a_label()
+    {
+        const string Rows = "pen,pen,gaze,touch/,gaze,touch,pen/,touch,pen,gaze/gaze,touch,gaze,pen/,pen,touch,gaze/,gaze,pen,touch";
+
+        Assert.NotEqual(0, Verify(Merged(Rows, "A1:A3 A4:A6"), "--require", "Balanced").Status);
+    }
+
+    [Fact]
+    public void A_value_that_a_merged_cell_covers_is_not_read() =>
+        Verify(Merged("1,2,3/2,3,1/3,1,2", "A1:B1"), "--require", "Latin").AssertRefused("row 1, column 2: this cell is empty");
+
+    [Fact]
+    public void Rows_that_are_not_read_are_not_named()
+    {
+        byte[] workbook = Merged("t1,t2/pen,gaze/,gaze/gaze,pen/,pen", "A2:A3 A4:A5");
+
+        Assert.Contains("from above in row 3.", Verify(workbook, "--lines", "1-4").Output);
+    }
+
     private static byte[] Merged(string rows, string merges)
     {
         string elements = string.Concat(merges.Split(' ').Select(range => $"""<mergeCell ref="{range}" />"""));

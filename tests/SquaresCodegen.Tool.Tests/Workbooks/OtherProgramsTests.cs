@@ -5,7 +5,9 @@ namespace SquaresCodegen.Tests;
 /// <summary>Each file in Saved holds the same four balanced orders, and was written by the program that its name gives.</summary>
 public class OtherProgramsTests
 {
-    private const string Hidden = "Rows 4 and 5 are hidden, and are counted like any other.\n  Column E is hidden, and is counted like any other.";
+    private const string Hidden =
+        "Rows 4 and 5 are hidden, but are counted as if they were shown.\n  Column E is hidden, but is counted as if it were shown.";
+
     private const string Merged = "Repeated merged cells from above in rows 3, 4, 5, 7, 8 and 7 more.";
     private const string BlindSpot = "This tool cannot see errors or uncalculated formulas";
 

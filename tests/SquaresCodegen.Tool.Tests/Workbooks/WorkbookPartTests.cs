@@ -25,7 +25,8 @@ public class WorkbookPartTests
         ["a link from the root"] = Whole.Changed("worksheets/s0.xml", "/xl/worksheets/s0.xml"),
         ["a link with dots"] = Whole.Changed("worksheets/s0.xml", "../xl/./worksheets/s0.xml"),
         ["an empty style"] = Whole.Changed("<c ", "<c s=\"\" "),
-        ["a style that is not there"] = Whole.Changed("<c ", "<c s=\"7\" "),
+        ["a style that is not there"] = Whole.Changed("<c ", "<c s=\"7\" ").With("xl/styles.xml", "<styleSheet />"),
+        ["broken styles that no number needs"] = Whole.With("xl/styles.xml", "<styleSheet"),
         ["no content types"] = Whole.Without("[Content_Types].xml"),
         ["no links from the root"] = Whole.Without("_rels/.rels"),
         ["broken links from the root"] = Whole.With("_rels/.rels", "<Relationships"),
@@ -60,8 +61,14 @@ public class WorkbookPartTests
     }
 
     [Fact]
-    public void Without_styles_the_report_says_that_dates_cannot_be_seen() =>
-        Assert.Matches("styles cannot be read(.|\n)*Holds", Verify(Whole.With("xl/styles.xml", "<styleSheet")).Output);
+    public void Without_styles_the_report_says_that_a_styled_number_may_be_a_date()
+    {
+        Dictionary<string, string> styled = Whole.Changed("<c ", "<c s=\"1\" ");
+
+        Assert.All(
+            [styled, styled.With("xl/styles.xml", "<styleSheet")],
+            parts => Assert.Matches("styles cannot be read(.|\n)*Holds", Verify(parts).Output));
+    }
 
     [Fact]
     public void A_damaged_sheet_is_never_passed_over_unless_another_is_named()

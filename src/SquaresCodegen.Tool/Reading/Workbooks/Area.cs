@@ -5,12 +5,20 @@ namespace SquaresCodegen.Tool.Reading.Workbooks;
 /// <summary>A rectangle of cells, with its edges. Rows count from 1, and columns from 0.</summary>
 internal readonly record struct Area(int Top, int Left, int Bottom, int Right)
 {
+    /// <summary>0 where the edges have crossed.</summary>
+    public int Height => Math.Max(Bottom - Top + 1, 0);
+
+    public int Width => Math.Max(Right - Left + 1, 0);
+
     /// <summary>From "B2:D5" or "B2". Null for anything else.</summary>
     public static Area? Parse(string? text)
     {
         string[] corners = (text ?? "").Split(':');
-        (int? top, int? left) = (CellAddress.RowOf(corners[0]), CellAddress.ColumnOf(corners[0]));
-        (int? bottom, int? right) = (CellAddress.RowOf(corners[^1]), CellAddress.ColumnOf(corners[^1]));
-        return top <= bottom && left <= right ? new Area(top.Value, left.Value, bottom.Value, right.Value) : null;
+        return CornerAt(corners[0]) is (int top, int left) && CornerAt(corners[^1]) is (int bottom, int right)
+            ? new Area(top, left, bottom, right)
+            : null;
     }
+
+    private static (int Row, int Column)? CornerAt(string address) =>
+        (CellAddress.RowOf(address), CellAddress.ColumnOf(address)) is (int row, int column) ? (row, column) : null;
 }

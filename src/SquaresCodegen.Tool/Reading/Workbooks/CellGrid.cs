@@ -12,7 +12,7 @@ internal sealed class CellGrid(string sheetName)
 {
     private readonly Dictionary<int, List<Field>> _rows = [];
     private int _width;
-    private long _cellsCovered;
+    private long _cellsWalked;
 
     public Vocabulary Vocabulary { get; } = new();
 
@@ -24,7 +24,8 @@ internal sealed class CellGrid(string sheetName)
         set => RowReaching(row, column)[column] = value;
     }
 
-    public bool HoldsSomethingIn(int row) => _rows.ContainsKey(row);
+    public bool HoldsSomethingIn(int row) =>
+        _rows.TryGetValue(row, out List<Field>? fields) && fields.Exists(field => field != Field.Empty);
 
     /// <summary>Takes a cell as the file gives it, in any order.</summary>
     public void Add(int row, int column, string? text)
@@ -44,20 +45,26 @@ internal sealed class CellGrid(string sheetName)
         fields[column] = field;
     }
 
-    /// <summary>Each address, row by row. Real areas do not overlap, so the limit on a sheet's size bounds all such walks together.</summary>
+    /// <summary>A file may keep the values that a merged cell covers on its right, though no one sees them.</summary>
+    public void ClearRightOfTheFirstColumn(Area merge)
+    {
+        Area covered = Clip(merge with { Left = merge.Left + 1 });
+        foreach ((int row, int column) in Walk(covered).Where(cell => this[cell.Row, cell.Column] != Field.Empty))
+        {
+            this[row, column] = Field.Empty;
+        }
+    }
+
+    /// <summary>Without what lies below or to the right of every cell.</summary>
+    public Area Clip(Area area) => area with { Bottom = Math.Min(area.Bottom, LastRow), Right = Math.Min(area.Right, _width - 1) };
+
+    /// <summary>Each address, row by row. It refuses a sheet whose areas would take too long to walk.</summary>
     public IEnumerable<(int Row, int Column)> Walk(Area area)
     {
-        RefuseSpan(area.Bottom, area.Right + 1);
-        (int height, int width) = (area.Bottom - area.Top + 1, area.Right - area.Left + 1);
-        _cellsCovered += (long)height * width;
-        if (_cellsCovered > ReadLimits.Fields)
-        {
-            throw Damaged("has merged cells or array formulas that overlap");
-        }
-
+        CountAsWalked(area);
         return
-            from row in Enumerable.Range(area.Top, height)
-            from column in Enumerable.Range(area.Left, width)
+            from row in Enumerable.Range(area.Top, area.Width == 0 ? 0 : area.Height)
+            from column in Enumerable.Range(area.Left, area.Width)
             select (row, column);
     }
 
@@ -80,6 +87,17 @@ internal sealed class CellGrid(string sheetName)
     }
 
     public DamagedWorkbookException Damaged(string fault) => new($"the sheet {FieldText.Quoted(sheetName)} {fault}");
+
+    /// <summary>Real areas do not overlap, so the limit on a sheet's size bounds all their walks together.</summary>
+    private void CountAsWalked(Area area)
+    {
+        RefuseSpan(area.Bottom, area.Right + 1);
+        _cellsWalked += (long)area.Height * area.Width;
+        if (_cellsWalked > ReadLimits.Fields)
+        {
+            throw Damaged("has merged cells or array formulas that overlap");
+        }
+    }
 
     private Record RecordOf(int row) => new(row, CollectionsMarshal.AsSpan(_rows[row]));
 

@@ -63,7 +63,7 @@ internal static class CompoundWorkbook
         IEnumerable<Area> merges =
             from merge in reader.MergeCells ?? []
             select new Area(merge.FromRow + 1, merge.FromColumn, merge.ToRow + 1, merge.ToColumn);
-        return tab.With(cells, merges) with { BlindSpot = BlindSpot };
+        return tab.Holding(cells, [.. merges]) with { BlindSpot = BlindSpot };
     }
 
     /// <summary>The library makes dates itself, but only of the formats that it knows.</summary>

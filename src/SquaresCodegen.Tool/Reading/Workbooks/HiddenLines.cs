@@ -19,16 +19,14 @@ internal sealed class HiddenLines
     {
         List<Record> read = sheet.Records.FindAll(record => lines?.Contains(record.Line) ?? true);
         int width = read.Select(record => record.Count).DefaultIfEmpty().Max();
-        bool[] isHidden = HiddenColumns(width);
-        bool IsHidden(int column) => isHidden[column];
         bool IsFilled(int column) => read.Exists(record => record[column] != Field.Empty);
 
         string[] rows = [.. read.Where(record => _rows.Contains(record.Line)).Select(record => $"{record.Line}")];
-        string[] columns = [.. Enumerable.Range(0, width).Where(IsHidden).Where(IsFilled).Select(CellAddress.LettersOf)];
+        string[] columns = [.. HiddenColumns(width).Where(IsFilled).Select(CellAddress.LettersOf)];
         return [.. Say("Row", rows), .. Say("Column", columns)];
     }
 
-    private bool[] HiddenColumns(int width)
+    private IEnumerable<int> HiddenColumns(int width)
     {
         bool[] isHidden = new bool[width];
         foreach ((int first, int last) in _columns)
@@ -38,13 +36,13 @@ internal sealed class HiddenLines
             isHidden.AsSpan(start..end).Fill(true);
         }
 
-        return isHidden;
+        return Enumerable.Range(0, width).Where(column => isHidden[column]);
     }
 
     private static string[] Say(string noun, string[] names) => names switch
     {
         [] => [],
-        [var only] => [$"{noun} {only} is hidden, and is counted like any other."],
-        _ => [$"{noun}s {Notes.ShortList(names, names.Length)} are hidden, and are counted like any other."],
+        [var only] => [$"{noun} {only} is hidden, but is counted as if it were shown."],
+        _ => [$"{noun}s {Notes.ShortList(names, names.Length)} are hidden, but are counted as if they were shown."],
     };
 }

@@ -4,68 +4,91 @@ using SquaresCodegen.Tool.Reading.Records;
 namespace SquaresCodegen.Tool.Reading.Workbooks;
 
 /// <summary>
-/// A merged cell is saved in its top row, and stands for each row below that needs it. An empty row does not. Nor does any
-/// row where the table reads the same without the merged cells: those are labels, and repeated they would look like cells.
+/// A merged cell is saved in its top row alone, and the rows below may need it: it can be a subject beside its periods, or an
+/// order that two people share. But it can also be a label, such as a group, which would look like cells if it were repeated.
 /// </summary>
-/// <param name="Erased">The sheet without them.</param>
-/// <param name="Repeated">The sheet with each in all its rows.</param>
-internal sealed record MergedCells(Sheet Erased, Sheet Repeated)
+internal sealed class MergedCells
 {
-    /// <summary>Null where none reaches a row that holds something. It writes over the cells, so take the sheet as saved first.</summary>
-    public static MergedCells? Of(CellGrid cells, IEnumerable<Area> areas)
-    {
-        Merge[] merges =
-        [
-            .. from area in areas
-               let value = cells[area.Top, area.Left]
-               where value != Field.Empty
-               let rowsBelow = FilledRowsBelowTheTop(area, cells)
-               where rowsBelow.Length > 0
-               select new Merge(value, area.Left, area.Top, rowsBelow),
-        ];
-        if (merges.Length == 0)
-        {
-            return null;
-        }
+    private readonly Merge[] _merges;
 
-        Array.ForEach(merges, merge => merge.Fill(cells, Field.Empty));
-        Sheet erased = cells.ToSheet();
-
-        Array.ForEach(merges, merge => merge.Fill(cells, merge.Value));
-        Sheet repeated = cells.ToSheet();
-        repeated.Notes.Add(Describe(merges));
-        return new MergedCells(erased, repeated);
-    }
+    public MergedCells(CellGrid cells, IEnumerable<Area> areas) => _merges =
+    [
+        .. from area in areas
+           let value = cells[area.Top, area.Left]
+           where value != Field.Empty
+           let rowsBelow = FilledRowsBelowTheTop(area, cells)
+           where rowsBelow.Length > 0
+           select new Merge(value, area.Left, area.Top, rowsBelow),
+    ];
 
     public Table Read(Sheet saved, ReadOptions options)
     {
-        Table? TableOn(Sheet sheet) => BadInputException.OrNull(() => Choice.Read(sheet, options));
-        return TableOn(saved) is { } table && HaveTheSameCells(table, TableOn(Erased)) ? table : Choice.Read(Repeated, options);
+        if (_merges.Length == 0)
+        {
+            return Choice.Read(saved, options);
+        }
+
+        Table? table = TableOn(saved, options);
+        return table is not null && AreOnlyLabels(table, saved, options) ? table : Choice.Read(Repeated(saved, options.Lines), options);
     }
 
-    private static bool HaveTheSameCells(Table one, Table? other) =>
-        one.Grid.Order == other?.Grid.Order && one.Grid.Cells.SequenceEqual(other.Grid.Cells);
+    /// <summary>Labels are none of the table's names, and the table reads the same without them.</summary>
+    private bool AreOnlyLabels(Table table, Sheet saved, ReadOptions options)
+    {
+        HashSet<string> names = [.. table.Names ?? []];
+        if (Array.Exists(_merges, merge => names.Contains(saved.Vocabulary.TextOf(merge.Value))))
+        {
+            return false;
+        }
 
+        Table? without = TableOn(saved.With(Overwrite(saved, _ => Field.Empty)), options);
+        return without?.Grid.Order == table.Grid.Order && without.Grid.Cells.SequenceEqual(table.Grid.Cells);
+    }
+
+    private Sheet Repeated(Sheet saved, LineRange? lines)
+    {
+        IEnumerable<int> reached = _merges.SelectMany(merge => merge.RowsBelow).Distinct().Order();
+        int[] rows = [.. reached.Where(row => lines?.Contains(row) ?? true)];
+        string? note = rows switch
+        {
+            [] => null,
+            [var only] => $"Repeated merged cells from above in row {only}.",
+            _ => $"Repeated merged cells from above in rows {Notes.ShortList(rows, rows.Length)}.",
+        };
+        return saved.With(Overwrite(saved, merge => merge.Value), note);
+    }
+
+    /// <summary>The records, with this field in every row of each merged cell.</summary>
+    private IEnumerable<Record> Overwrite(Sheet saved, Func<Merge, Field> fieldOf)
+    {
+        ILookup<int, Merge> mergesByRow = _merges
+            .SelectMany(merge => merge.RowsBelow.Prepend(merge.Top), (merge, row) => (Merge: merge, Row: row))
+            .ToLookup(each => each.Row, each => each.Merge);
+        Record Overwritten(Record record)
+        {
+            int width = Math.Max(record.Count, mergesByRow[record.Line].Max(merge => merge.Column) + 1);
+            Field[] fields = [.. Enumerable.Range(0, width).Select(column => record[column])];
+            foreach (Merge merge in mergesByRow[record.Line])
+            {
+                fields[merge.Column] = fieldOf(merge);
+            }
+
+            return new Record(record.Line, fields);
+        }
+
+        return saved.Records
+            .Select(record => mergesByRow.Contains(record.Line) ? Overwritten(record) : record)
+            .Where(record => record.Count > 0);
+    }
+
+    private static Table? TableOn(Sheet sheet, ReadOptions options) => BadInputException.OrNull(() => Choice.Read(sheet, options));
+
+    /// <summary>An empty row needs nothing, so a tall title is read once.</summary>
     private static int[] FilledRowsBelowTheTop(Area area, CellGrid cells)
     {
-        Area leftEdge = area with { Right = area.Left, Bottom = Math.Min(area.Bottom, cells.LastRow) };
-        return [.. cells.Walk(leftEdge).Skip(1).Select(cell => cell.Row).Where(cells.HoldsSomethingIn)];
+        Area belowTheTop = area with { Top = area.Top + 1, Right = area.Left };
+        return [.. cells.Walk(cells.Clip(belowTheTop)).Select(cell => cell.Row).Where(cells.HoldsSomethingIn)];
     }
 
-    private static string Describe(Merge[] merges)
-    {
-        int[] rows = [.. merges.SelectMany(merge => merge.RowsBelow).Distinct().Order()];
-        return $"Repeated merged cells from above in {(rows.Length == 1 ? "row" : "rows")} {Notes.ShortList(rows, rows.Length)}.";
-    }
-
-    private sealed record Merge(Field Value, int Column, int Top, int[] RowsBelow)
-    {
-        public void Fill(CellGrid cells, Field field)
-        {
-            foreach (int row in RowsBelow.Prepend(Top))
-            {
-                cells[row, Column] = field;
-            }
-        }
-    }
+    private sealed record Merge(Field Value, int Column, int Top, int[] RowsBelow);
 }

@@ -23,10 +23,10 @@ internal sealed record Tab(string Name, bool IsHidden)
     public bool IsWanted(ReadOptions options) =>
         options.Sheet is null ? !IsHidden : Name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
 
-    public Tab With(CellGrid cells, IEnumerable<Area> merges)
+    public Tab Holding(CellGrid cells, List<Area> merges)
     {
-        Sheet saved = cells.ToSheet();
-        return this with { Sheet = saved, MergedCells = MergedCells.Of(cells, merges) };
+        merges.ForEach(cells.ClearRightOfTheFirstColumn);
+        return this with { Sheet = cells.ToSheet(), MergedCells = new MergedCells(cells, merges) };
     }
 
     public Table ReadTable(ReadOptions options) => MergedCells?.Read(Sheet, options) ?? Choice.Read(Sheet, options);

@@ -26,29 +26,42 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
             throw new DamagedWorkbookException($"the sheet {Names([missing])} is missing");
         }
 
-        string[] unread = [.. _tabs.Select(tab => WhyUnread(tab, options)).OfType<string>()];
         if (withTables is not [var only])
         {
             string cause = withTables.Count == 0 ? "There is no table on any sheet." : $"More than one sheet has a table: {Names(withTables)}.";
-            throw new Doubt(string.Join(' ', [cause, .. unread]), withTables.Select(tab => options with { Sheet = tab.Name }));
+            throw new Doubt(string.Join(' ', [cause, .. SheetsOutOfSight(options)]), withTables.Select(tab => options with { Sheet = tab.Name }));
         }
 
-        string[] unseen = [.. unread, .. only.HiddenLines.Describe(only.Sheet, options.Lines)];
-        Table table = Read(only, options, unseen);
-        IEnumerable<string> skipped = filled.Except([only]).Select(tab => $"Skipped the sheet {Names([tab])}, which has no table.");
-        string[] blindSpots = only.BlindSpot is { } note ? [note] : [];
-        return table with { Notes = [$"Read the sheet {Names([only])}.", .. skipped, .. unseen, .. blindSpots, .. table.Notes] };
+        string[] outOfSight = [.. SheetsOutOfSight(options), .. only.HiddenLines.Describe(only.Sheet, options.Lines)];
+        Table table = Read(only, options, outOfSight);
+        string?[] notes =
+        [
+            $"Read the sheet {Names([only])}.",
+            .. filled.Except([only]).Select(tab => $"Skipped the sheet {Names([tab])}, which has no table."),
+            .. outOfSight,
+            only.BlindSpot,
+            .. table.Notes,
+        ];
+        return table with { Notes = [.. notes.OfType<string>()] };
     }
 
-    private static string? WhyUnread(Tab tab, ReadOptions options) => (tab, tab.IsWanted(options)) switch
+    private IEnumerable<string> SheetsOutOfSight(ReadOptions options)
     {
-        ({ IsHidden: true }, false) => $"The sheet {Names([tab])} is hidden, and is read only if --sheet names it.",
-        ({ IsMissing: true }, true) => $"The sheet {Names([tab])} is listed in the workbook, but its cells are not in the file.",
-        _ => null,
-    };
+        foreach (Tab tab in _tabs)
+        {
+            if (tab.IsHidden && !tab.IsWanted(options))
+            {
+                yield return $"The sheet {Names([tab])} is hidden, and is read only if --sheet names it.";
+            }
+            else if (tab.IsMissing && tab.IsWanted(options))
+            {
+                yield return $"The sheet {Names([tab])} is listed in the workbook, but its cells are not in the file.";
+            }
+        }
+    }
 
     /// <summary>An error also tells what the user cannot see on the sheet, since that may be its cause.</summary>
-    private static Table Read(Tab tab, ReadOptions options, string[] unseen)
+    private static Table Read(Tab tab, ReadOptions options, string[] outOfSight)
     {
         Sheet sheet = tab.Sheet;
         try
@@ -59,11 +72,11 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
         {
             // With hardly a value left, whatever else seems to be wrong is beside the point.
             Record first = sheet.Records.First(record => record.Fields.Any(sheet.IsBroken));
-            throw Mentioning(unseen, sheet.ErrorAt(first, first.Fields.ToList().FindIndex(sheet.IsBroken), ""));
+            throw Mentioning(outOfSight, sheet.ErrorAt(first, first.Fields.ToList().FindIndex(sheet.IsBroken), ""));
         }
         catch (BadInputException error) when (error is not Doubt)
         {
-            throw Mentioning(unseen, error);
+            throw Mentioning(outOfSight, error);
         }
     }
 
@@ -73,12 +86,13 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
         || IsMostlyBroken(tab.Sheet, fewest: CellsOfTheSmallestTable)
         || BadInputException.OrNull(() => tab.ReadTable(options)) is not null;
 
-    /// <summary>Whether so many cells are broken, and what else there is makes no table or is less.</summary>
+    /// <summary>Whether at least so many cells are broken, and no table outnumbers them.</summary>
     private static bool IsMostlyBroken(Sheet sheet, int fewest)
     {
         IEnumerable<Field> fields = sheet.Records.SelectMany(record => record.Fields);
         int broken = fields.Count(sheet.IsBroken);
-        return broken >= fewest && !(new Body(sheet).HasCells && broken < fields.Count(field => !sheet.Vocabulary.IsGap(field)));
+        int sound = fields.Count(field => !sheet.Vocabulary.IsGap(field));
+        return broken >= fewest && (broken >= sound || !new Body(sheet).HasCells);
     }
 
     private static string Names(IEnumerable<Tab> tabs) => Prose.List(tabs.Select(tab => FieldText.Quoted(tab.Name)));

@@ -7,12 +7,12 @@ namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
 /// <summary>The cells of one sheet, as text. Errors and formulas without a value come through as gaps that say what they are.</summary>
 internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
 {
-    /// <summary>Enough to show that a table is there. A formula may be meant to fill its whole column.</summary>
-    private const int EmptyRowsToMark = 3;
+    private const string NoStyles = "The workbook's styles cannot be read, so a date would be taken for a number.";
 
     private readonly CellGrid _cells = new(tab.Name);
     private readonly List<Area> _merges = [];
-    private readonly List<Area> _arrayFormulas = [];
+    private readonly List<ArrayFormula> _arrayFormulas = [];
+    private bool _hasStyledNumbers;
 
     public Tab Read(XmlReader xml)
     {
@@ -32,8 +32,9 @@ internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
             }
         }
 
-        _arrayFormulas.ForEach(MarkIfNeverCalculated);
-        return tab.With(_cells, _merges);
+        _arrayFormulas.ForEach(formula => formula.MarkIfNeverCalculated(workbook.Contents.AwaitsCalculation));
+        bool mayHideDates = _hasStyledNumbers && workbook.DateStyles is null;
+        return tab.Holding(_cells, _merges) with { BlindSpot = mayHideDates ? NoStyles : null };
     }
 
     private void ReadColumns(XmlReader xml)
@@ -75,7 +76,7 @@ internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
         _cells.Add(row, column, TextOf(cell));
         if (cell.ArrayArea is { } area)
         {
-            _arrayFormulas.Add(area);
+            _arrayFormulas.Add(new ArrayFormula(area, _cells));
         }
     }
 
@@ -108,31 +109,15 @@ internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
     }
 
     /// <summary>Some programs save text without saying that it is.</summary>
-    private string TextOfNumber(string saved, int style) =>
-        double.TryParse(saved, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? CellNumber.TextOf(number, workbook.IsDateStyle(style), workbook.Contents.CountsDaysFrom1904)
-            : SavedText.Unescape(saved);
-
-    /// <summary>Only the first cell holds the formula. A script leaves the others out, or saves 0 in each.</summary>
-    private void MarkIfNeverCalculated(Area area)
+    private string TextOfNumber(string saved, int style)
     {
-        Field mark = _cells.Vocabulary.Parse(CellAddress.NeverCalculated);
-        bool lacksResult = _cells[area.Top, area.Left] == mark;
-        if (!lacksResult && !workbook.Contents.AwaitsCalculation)
+        if (!double.TryParse(saved, NumberStyles.Float, CultureInfo.InvariantCulture, out double number))
         {
-            return;
+            return SavedText.Unescape(saved);
         }
 
-        int bottom = Math.Min(area.Bottom, _cells.LastRow + EmptyRowsToMark);
-        IEnumerable<(int Row, int Column)> covered = _cells.Walk(area with { Bottom = bottom });
-        IEnumerable<Field> others = covered.Skip(1).Select(cell => _cells[cell.Row, cell.Column]);
-        bool hasOnlyZeros = others.Any() && others.All(field => field == Field.OfNumber(0));
-        if (lacksResult || hasOnlyZeros)
-        {
-            foreach ((int row, int column) in covered)
-            {
-                _cells[row, column] = mark;
-            }
-        }
+        _hasStyledNumbers |= style != 0;
+        bool isDate = workbook.DateStyles?.Contains(style) == true;
+        return CellNumber.TextOf(number, isDate, workbook.Contents.CountsDaysFrom1904);
     }
 }

@@ -7,12 +7,10 @@ internal sealed class OpenXmlWorkbook
 {
     private const string Root = "";
     private const string UsualMainPart = "xl/workbook.xml";
-    private const string NoStyles = "The workbook's styles cannot be read, so a date would be taken for a number.";
 
     private readonly Package _package;
     private readonly ILookup<string?, Link> _links;
     private readonly Lazy<string[]> _sharedTexts;
-    private readonly HashSet<int>? _dateStyles;
 
     private OpenXmlWorkbook(Package package)
     {
@@ -28,10 +26,13 @@ internal sealed class OpenXmlWorkbook
         _sharedTexts = new(() => package.Read(texts, "the list of texts", xml => xml.Each("si").Select(SavedText.Read).ToArray()));
 
         string styles = Find(links, "styles") ?? PartName.Resolve(main, "styles.xml");
-        _dateStyles = package.Has(styles) ? package.ReadIfWhole(styles, DateStyles.Read) : [];
+        DateStyles = package.ReadIfWhole(styles, Styles.ReadDates);
     }
 
     public Contents Contents { get; }
+
+    /// <summary>The styles that show a date. Null where the styles are missing or damaged.</summary>
+    public HashSet<int>? DateStyles { get; }
 
     /// <summary>Read when a cell first refers to one.</summary>
     public string[] SharedTexts => _sharedTexts.Value;
@@ -43,8 +44,6 @@ internal sealed class OpenXmlWorkbook
         var workbook = new OpenXmlWorkbook(package);
         return workbook.Contents.Sheets.ConvertAll(sheet => sheet.Tab.IsWanted(options) ? workbook.Read(sheet.Tab, sheet.LinkId) : sheet.Tab);
     }
-
-    public bool IsDateStyle(int style) => _dateStyles?.Contains(style) == true;
 
     private Tab Read(Tab tab, string? linkId)
     {
@@ -59,8 +58,7 @@ internal sealed class OpenXmlWorkbook
             return tab with { IsMissing = true };
         }
 
-        Tab filled = _package.Read(link.Part, $"the sheet {FieldText.Quoted(tab.Name)}", new OpenXmlSheet(this, tab).Read);
-        return _dateStyles is null ? filled with { BlindSpot = NoStyles } : filled;
+        return _package.Read(link.Part, $"the sheet {FieldText.Quoted(tab.Name)}", new OpenXmlSheet(this, tab).Read);
     }
 
     private string? Find(List<Link> links, string type) => links.Find(link => link.Type == type && _package.Has(link.Part))?.Part;

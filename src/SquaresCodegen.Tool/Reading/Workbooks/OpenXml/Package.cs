@@ -32,7 +32,8 @@ internal sealed class Package : IDisposable
     public T Read<T>(string part, string subject, Func<XmlReader, T> read)
     {
         ZipArchiveEntry entry = Find(part, subject);
-        ReadLimits.CheckWorkbookBytes(_bytesUnpacked += entry.Length);
+        _bytesUnpacked += entry.Length;
+        ReadLimits.CheckWorkbookBytes(_bytesUnpacked);
         try
         {
             if (ChecksumOf(entry) != entry.Crc32)

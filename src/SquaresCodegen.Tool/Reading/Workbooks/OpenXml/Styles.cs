@@ -4,10 +4,10 @@ using System.Xml;
 namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
 
 /// <summary>All that is needed of a workbook's styles: which of them show a number as a date or a time.</summary>
-internal static partial class DateStyles
+internal static partial class Styles
 {
     /// <summary>The index of each such style.</summary>
-    public static HashSet<int> Read(XmlReader xml)
+    public static HashSet<int> ReadDates(XmlReader xml)
     {
         Dictionary<int, bool> isDateByFormat = [];
         List<int> formatOfStyle = [];
@@ -31,7 +31,7 @@ internal static partial class DateStyles
         return [.. Enumerable.Range(0, formatOfStyle.Count).Where(style => IsDate(formatOfStyle[style]))];
     }
 
-    /// <summary>A letter for days, months, years or hours, outside quotes, brackets and escapes.</summary>
-    [GeneratedRegex("""^(?>"[^"]*"?|\[[^\]]*\]?|[\\_*].|[^dmyh])*[dmyh]""", RegexOptions.IgnoreCase)]
+    /// <summary>A letter for a unit of time outside quotes, brackets and escapes, or elapsed time such as [h].</summary>
+    [GeneratedRegex("""^(?>"[^"]*"?|\[[^\]]*\]?|[\\_*].|[^dmyhs])*([dmyhs]|\[[hms]+\])""", RegexOptions.IgnoreCase)]
     private static partial Regex DateCode();
 }
