@@ -108,7 +108,7 @@ internal sealed class CellGrid(string sheetName)
         RefuseSpan(Math.Max(LastRow, 1), _width);
         if (!_rows.TryGetValue(row, out List<Field>? fields))
         {
-            fields = _rows[row] = [];
+            fields = _rows[row] = new List<Field>(capacity: _width);
         }
 
         while (fields.Count <= column)
