@@ -8,8 +8,19 @@ namespace SquaresCodegen.Tests;
 /// <summary>The reader without the command round it.</summary>
 internal static class Reader
 {
-    /// <summary>In the text, ¶ is a line end.</summary>
-    public static Table Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text.Replace('¶', '\n')), options);
+    /// <summary>From words such as "--layout long --require Latin".</summary>
+    public static ReadOptions Options(string typed) => typed.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(2).Aggregate(
+        new ReadOptions(),
+        (options, pair) => pair switch
+        {
+            ["--layout", var name] => options with { Layout = Enum.Parse<Layout>(name, ignoreCase: true) },
+            ["--headings", var name] => options with { Headings = Enum.Parse<Headings>(name, ignoreCase: true) },
+            ["--columns", var names] => options with { Columns = names.Split(',') },
+            ["--require", var names] => options with { Required = Enum.Parse<SquareProperties>(names) },
+            _ => throw new ArgumentException($"An example that gives its cells cannot use {pair[0]}.", nameof(typed)),
+        });
+
+    public static Table Read(string text, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
     public static Table Read(byte[] bytes, ReadOptions options = null)
     {
