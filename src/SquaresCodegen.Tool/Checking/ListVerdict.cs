@@ -1,4 +1,4 @@
-using SquaresCodegen.Tool.Reading.Layouts;
+using SquaresCodegen.Tool.Reading.Parts;
 using SquaresCodegen.Verification;
 using static SquaresCodegen.SquareProperties;
 

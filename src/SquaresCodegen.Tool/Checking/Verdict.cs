@@ -1,4 +1,5 @@
 using SquaresCodegen.Tool.Reading;
+using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Verification;
 using static SquaresCodegen.SquareProperties;
 
@@ -68,7 +69,7 @@ internal sealed class Verdict
 
     /// <summary>The report names the square's line, so a square that is all on that line needs only its own rows and columns.</summary>
     private Notation PlacesInSquareAt(int top) =>
-        Table.LineOf(top) == Table.LineOf(top + Grid.Order - 1) ? Places.ByCount(Notation) : Notation.From(top);
+        Table.LineOf(top) == Table.LineOf(top + Grid.Order - 1) ? Places.Counting(Notation) : Notation.From(top);
 
     /// <summary>The one cell to change or, failing that, a name that looks misspelt.</summary>
     public string? FindHint(SquareProperties wanted)

@@ -16,6 +16,9 @@ internal sealed record ReadOptions(Layout? Layout = null, Headings? Headings = n
     /// <summary>Then the table may be a sheet for any number of people.</summary>
     public bool AsksAboutOrders => Required != None && !OfEachSquare && PropertyRules.OfOrders.HasFlag(Required);
 
+    /// <summary>The part of the question that every set of orders in the file must answer.</summary>
+    public SquareProperties RequiredOfOrders => Required & PropertyRules.OfOrders;
+
     public bool AsksForSums => !PropertyRules.OfAnySymbols.HasFlag(Required);
 
     /// <summary>As they are typed.</summary>

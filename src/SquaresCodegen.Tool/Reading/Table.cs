@@ -6,7 +6,7 @@ namespace SquaresCodegen.Tool.Reading;
 /// <param name="Grid">Its cells as integers.</param>
 /// <param name="Notation">Values and places as the file has them.</param>
 /// <param name="Notes">How it was read.</param>
-internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string> Notes)
+internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string> Notes) : Answer
 {
     /// <summary>When the cells are names, the name of each of the grid's values. They then have no sum.</summary>
     public IReadOnlyList<string>? Names { get; init; }
@@ -22,6 +22,12 @@ internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string>
 
     /// <summary>The heading of a column, or its number.</summary>
     public required Func<int, string> HeadingOf { get; init; }
+
+    /// <summary>A value as the file writes it.</summary>
+    public string TextOf(int value) => Names?[value] ?? Notation.Value(value);
+
+    /// <summary>The same, with these notes before its own.</summary>
+    public Table Noting(params IEnumerable<string?> notes) => this with { Notes = [.. notes.OfType<string>(), .. Notes] };
 
     /// <summary>Why the question cannot be put to this table at all, or null.</summary>
     public string? FindObstacle(ReadOptions question) =>

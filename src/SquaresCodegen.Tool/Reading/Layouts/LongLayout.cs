@@ -1,157 +1,153 @@
-using SquaresCodegen.Tool.Reading.Framing;
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Reading.Layouts;
 
-/// <summary>
-/// One cell to a line, as in a field book. Two columns say where it is, so their values cross: each pair occurs once.
-/// Headings such as row, col and trt say so too, even when a line is missing.
-/// </summary>
+/// <summary>One cell to a line, as in a field book. Each line is put in its place, and each place needs one value.</summary>
 internal sealed class LongLayout
 {
-    private const int MostColumns = 64;
-    private const int MostUnheadedColumns = 8;
+    private const int MostColumnsToList = 20;
 
+    private readonly LongSelection _selection;
     private readonly Frame _lines;
     private readonly ReadOptions _options;
-    private readonly Dictionary<int, int> _distinct = [];
+    private readonly Dictionary<(RowId Row, Field Column), Record> _lineAt = [];
 
-    private LongLayout(Frame lines, ReadOptions options) => (_lines, _options) = (lines, options);
+    private LongLayout(LongSelection selection, ReadOptions options) => (_selection, _lines, _options) = (selection, selection.Frame, options);
 
-    private Header Header => _lines.Header;
+    private Sheet Sheet => _lines.Sheet;
 
-    private bool IsAsked => _options.Layout == Layout.Long;
+    private Field[] Columns => field ??= InOrder(_lines.Down(_selection.ColumnKey));
 
-    public static Table? ByHeadings(Sheet sheet, ReadOptions options) =>
-        FindLines(sheet) is { } lines ? new LongLayout(lines, options).ByHeadings() : null;
+    private RowId[] Rows => field ??= RowsInOrder();
 
-    public static Table? ByCrossing(Sheet sheet, ReadOptions options)
+    public static Answer Read(LongSelection selection, ReadOptions options)
     {
-        const string Advice = "no two columns say where each cell is. Name the row, the column and the value, as in --columns row,col,trt.";
-        Table? table = options.Columns is null && FindLines(sheet) is { } lines ? new LongLayout(lines, options).ByCrossing(sheet) : null;
-        return table is null && options.Layout == Layout.Long ? throw sheet.ErrorAt(sheet.Records[0].Line, Advice) : table;
+        var layout = new LongLayout(selection, options);
+        return layout.PlaceEveryLine() ?? layout.FindEmptyPlace() ?? layout.MakeTable();
     }
 
-    /// <summary>From the first line as wide as most, to the last that is nearly so or starts with a value.</summary>
-    private static Frame? FindLines(Sheet sheet)
+    private Misfit? PlaceEveryLine() => _lines.Records.Select(Place).FirstOrDefault(misfit => misfit is not null);
+
+    private Misfit? Place(Record line)
     {
-        List<Record> records = sheet.Records;
-        int width = Record.UsualWidth(records);
-        if (width is < 3 or > MostColumns || records.Count < 4)
+        int[] keys = [_selection.RowKey, _selection.ColumnKey];
+        if (keys.Where(key => Sheet.Vocabulary.IsGap(line[key])).FirstOrNull() is { } gap)
+        {
+            return Sheet.MisfitAt(line, gap, "this field is not filled in, so the line has no place.");
+        }
+
+        (RowId row, Field column) = (RowOf(line), line[_selection.ColumnKey]);
+        if (_lineAt.TryAdd((row, column), line) || IsHarmlessRepeat(line, _lineAt[(row, column)]))
         {
             return null;
         }
 
-        bool IsWords(Record record) => record.Fields.All(field => sheet.Vocabulary.KindOf(field) != FieldKind.Number);
-
-        // Words that do not line up with the columns are a title.
-        bool LinesUp(Record record) =>
-            record.Count == width || (record.Count > width ? !IsWords(record) || HasNotesBelow(record) : IsWords(record));
-        bool HasNotesBelow(Record headings) => sheet.IsDelimited || records.Count(record => record.Count == headings.Count) > 1;
-        int first = records.FindIndex(record => record.Count >= Math.Max(3, width - 1) && LinesUp(record));
-        int end = 1 + records.FindLastIndex(record => record.Count >= width - 1 || sheet.Vocabulary.IsValue(record[0]));
-        Record top = records[first];
-        bool isHeaded = IsWords(top) && !records.Skip(first + 1).Any(record => record[1] == top[1]);
-        Sheet result = sheet.With([]);
-        int body = isHeaded ? first + 1 : first;
-        records[..body].ForEach(record => result.Notes.Skip(record == top ? "the column headings" : "a title", record.Line));
-        records[end..].ForEach(record => result.Notes.Skip("text below the table", record.Line));
-        Header header = isHeaded ? Header.Of(top, sheet.Vocabulary, lacksCorner: top.Count < width) : Header.None;
-        int[] columns = [.. Enumerable.Range(0, Math.Max(width, header.Count))];
-        return end - first < 3 ? null : new Frame(result, records[body..end], columns) { Header = header };
+        string earlier = $"{Sheet.LineNoun} {_lineAt[(row, column)].Line}";
+        return Sheet.MisfitAt(line.Line, $"{NameOf(row)}, {NameOfColumn(column)} is given twice, here and on {earlier}.");
     }
 
-    private Table? ByHeadings()
-    {
-        if (_options.Columns is { } asked)
-        {
-            int[]? given = IsAsked ? Header.Find(asked, _lines.Order) : BadInputException.OrNull(() => Header.Find(asked, _lines.Order));
-            return given is [var row, var column, _, ..] && (IsAsked || Cross(row, column) || AreHeadedAsKeys(row, column))
-                ? new FieldBook(_lines, row, column, Headed(ColumnNames.IsSquareKey)).Read(given[2..], _options)
-                : null;
-        }
+    /// <summary>A list of trials repeats a block's condition on each of its lines. Unless the user named the keys, it may be two people.</summary>
+    private bool IsHarmlessRepeat(Record line, Record earlier) =>
+        _options.Columns is not null && _lines.Columns.All(value => line[value] == earlier[value]);
 
-        // The finest keys first: subjects before the sequences that group them.
-        (int Row, int Column)[] headed =
-            [.. from row in Headed(ColumnNames.IsRowKey) from column in Headed(ColumnNames.IsColumnKey) select (row, column)];
-        (int Row, int Column)[] crossing = [.. headed.Where(keys => Cross(keys.Row, keys.Column))];
-        (int Row, int Column)[] keys = crossing.Length > 0 || Headed(ColumnNames.IsTreatment).Length == 0 ? crossing : headed;
-        return keys.Length > 0 && !HasOrdersAcross() ? Read(keys.MaxBy(each => (long)Distinct(each.Row) * Distinct(each.Column))) : null;
+    private Misfit? FindEmptyPlace()
+    {
+        IEnumerable<Misfit> misfits =
+            from row in Rows
+            from column in Columns
+            where !_lineAt.ContainsKey((row, column))
+            let line = _lines.Records.First(line => RowOf(line) == row).Line
+            select Sheet.MisfitAt(line, $"{NameOf(row)}, which is on this {Sheet.LineNoun}, has no cell for {NameOfColumn(column)}.");
+        return misfits.FirstOrDefault();
     }
 
-    /// <summary>In a Latin square any two of row, column and symbol cross, so numbers go before names, and left before right.</summary>
-    private Table? ByCrossing(Sheet sheet)
+    /// <summary>Several columns of values give a stack, as the two factors of a Graeco-Latin design do.</summary>
+    private Answer MakeTable()
     {
-        bool isTallAndNarrow = _lines.Rows > _lines.Order && (Header.Count > 0 || _lines.Order <= MostUnheadedColumns);
-        if (!IsAsked && (!isTallAndNarrow || HasOrdersAcross()))
+        Notation places = Notation.Plain with
         {
-            return null;
+            Row = row => NameOf(Rows[row]),
+            Column = column => NameOfColumn(Columns[column]),
+            Cell = (row, column) => $"{Sheet.LineNoun} {LineAt(row, column).Line}",
+            Square = Places.NameOfSquare,
+        };
+        Answer stack = Overlay.Stack([.. _lines.Columns.Select(TableOfValuesIn)], places);
+        if (stack is not Table table)
+        {
+            return stack;
         }
 
-        bool HoldsNames(int column) => sheet.Vocabulary.KindOf(_lines.Records[0][column]) != FieldKind.Number;
-        int[] candidates = [.. _lines.Columns.Except(Headed(ColumnNames.IsTreatment)).OrderBy(HoldsNames)];
-        IEnumerable<(int Row, int Column)?> crossing =
-            from later in candidates.Index()
-            from earlier in candidates[..later.Index]
-            where Cross(earlier, later.Item)
-            select ((int, int)?)(Math.Min(earlier, later.Item), Math.Max(earlier, later.Item));
-        if (crossing.FirstOrDefault() is not { } keys)
+        return table.Noting(Notes()) with
         {
-            return null;
-        }
-
-        if (IsAsked || GridLayout.Try(sheet, _options) is not { HoldsOrders: true })
-        {
-            return Read(keys);
-        }
-
-        ReadOptions[] ways = [_options with { Layout = Layout.Grid }, _options with { Layout = Layout.Long }];
-        return Symbols(keys.Row, keys.Column) is [_] ? throw sheet.DoubtAt(sheet.Records[0], "each line may be a row or one cell.", ways) : null;
+            HasParticipants = ColumnNames.IsPerson(_lines.Header[_selection.RowKey]),
+            HeadingOf = column => FieldText.Harmless(Sheet.Vocabulary.TextOf(Columns[column]), 20),
+        };
     }
 
-    private bool HasOrdersAcross() => !IsAsked
-        && Headed(ColumnNames.IsTreatment).Length == 0
-        && !Header.Series(_lines.Columns).All(series => series is [var first, var second] && Cross(first, second));
-
-    private Table? Read((int Row, int Column) keys) => (Headed(ColumnNames.IsTreatment) is [_, ..] named ? named : Symbols(keys.Row, keys.Column)) switch
+    private Answer TableOfValuesIn(int value)
     {
-        [] => null,
-        [_] values => new FieldBook(_lines, keys.Row, keys.Column, Headed(ColumnNames.IsSquareKey)).Read(values, _options),
-        var several => throw _lines.Sheet.DoubtAt(
-            _lines.Records[0],
-            "more than one column may hold the symbols.",
-            several.Select(value => (_options with { Layout = Layout.Long }).With(keys.Row, keys.Column, value))),
-    };
+        var cells = Frame.Gather(Sheet, Rows.Length, Columns.Length, (row, column) => (LineAt(row, column), value));
+        return Numbering.Number(cells, Places.ByCount(_options));
+    }
 
-    /// <summary>Nearly every pair occurs, and nearly every line has its own. Rows of orders never pair a symbol with itself.</summary>
-    private bool Cross(int row, int column)
+    private IEnumerable<string> Notes()
     {
-        long all = (long)Distinct(row) * Distinct(column);
-        if (Distinct(row) < 2 || Distinct(column) < 2 || 4 * all > (5L * _lines.Rows) + 4 || 5 * all < 4L * _lines.Rows)
+        Header header = _lines.Header;
+        string keys = $"rows from column {header.Describe(_selection.RowKey)}, columns from {header.Describe(_selection.ColumnKey)}";
+        yield return $"Read one cell a line: {keys} and values from {Prose.List(_lines.Columns.Select(header.Describe))}.";
+
+        if (!Columns.All(Sheet.Vocabulary.IsValue))
         {
-            return false;
+            string more = Columns.Length > MostColumnsToList ? ", and so on" : "";
+            yield return $"Took the columns in the order {Prose.List(Columns.Take(MostColumnsToList).Select(Sheet.Quote))}{more}.";
         }
 
-        HashSet<(Field Row, Field Column)> pairs = [.. _lines.Down(row).Zip(_lines.Down(column))];
-        bool shareSymbols = _lines.Down(row).Intersect(_lines.Down(column)).Any();
-        int slack = all >= 9 ? Math.Max(1, (int)all / 8) : 0;
-        return pairs.Count >= Math.Max(all, _lines.Rows) - slack && (!shareSymbols || pairs.Count(pair => pair.Row == pair.Column) > 1);
+        if (_lines.Rows > _lineAt.Count)
+        {
+            yield return $"Counted each cell once, though {Prose.Count(_lines.Rows - _lineAt.Count, Sheet.LineNoun)} gave one again.";
+        }
     }
 
-    /// <summary>The other columns with about as many values as there are rows or columns, and that follow neither.</summary>
-    private int[] Symbols(int row, int column)
+    private Record LineAt(int row, int column) => _lineAt[(Rows[row], Columns[column])];
+
+    private RowId RowOf(Record line) => new(_selection.SquareKey is { } key ? line[key] : Field.Empty, line[_selection.RowKey]);
+
+    private RowId[] RowsInOrder()
     {
-        bool Follows(int key, int other) => _lines.Down(key).Zip(_lines.Down(other)).Distinct().Count() == Distinct(key);
-        int[] others = [.. _lines.Columns.Except([row, column]).Where(other => Distinct(other) > 1)];
-        int most = Math.Max(Distinct(row), Distinct(column)) + 1;
-        int[] few = Array.FindAll(others, other => Distinct(other) <= most && !Follows(row, other) && !Follows(column, other));
-        return few.Length == 0 && others.Length == 1 && _lines.Down(others[0]).All(_lines.Sheet.Vocabulary.IsValue) ? others : few;
+        ILookup<Field, Field> rowsBySquare = _lines.Records.Select(RowOf).ToLookup(row => row.Square, row => row.Key);
+        return
+        [
+            .. from square in InOrder(rowsBySquare.Select(rows => rows.Key))
+               from key in InOrder(rowsBySquare[square])
+               select new RowId(square, key),
+        ];
     }
 
-    private bool AreHeadedAsKeys(int row, int column) => ColumnNames.IsRowKey(Header[row]) && ColumnNames.IsColumnKey(Header[column]);
+    /// <summary>By their numbers if all have one, and otherwise as they first appear.</summary>
+    private Field[] InOrder(IEnumerable<Field> keys)
+    {
+        Field[] distinct = [.. keys.Distinct()];
+        bool areRoman = distinct.All(key => ColumnNames.IsRomanNumeral(Sheet.Vocabulary.TextOf(key)));
+        decimal? RankOf(Field key) => ColumnNames.RankOf(key, Sheet.Vocabulary, areRoman);
+        return distinct.All(key => RankOf(key) is not null) ? [.. distinct.OrderBy(RankOf)] : distinct;
+    }
 
-    private int[] Headed(Func<string, bool> isRole) => Array.FindAll(_lines.Columns, column => isRole(Header[column]));
+    private string NameOf(RowId row)
+    {
+        string name = NameOfKey(_selection.RowKey, row.Key, "row");
+        return _selection.SquareKey is { } key && _lines.Down(key).Any(square => square != row.Square)
+            ? $"{name} of {NameOfKey(key, row.Square, "square")}"
+            : name;
+    }
 
-    private int Distinct(int column) =>
-        _distinct.TryGetValue(column, out int count) ? count : _distinct[column] = _lines.Down(column).Distinct().Count();
+    private string NameOfColumn(Field key) => NameOfKey(_selection.ColumnKey, key, "column");
+
+    private string NameOfKey(int column, Field key, string noun)
+    {
+        string heading = _lines.Header[column] == "" ? noun : _lines.Header[column];
+        return FieldText.Harmless($"{heading} {Sheet.Vocabulary.TextOf(key)}", FieldText.LongestName);
+    }
+
+    private readonly record struct RowId(Field Square, Field Key);
 }

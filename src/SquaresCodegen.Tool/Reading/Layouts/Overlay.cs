@@ -5,42 +5,58 @@ namespace SquaresCodegen.Tool.Reading.Layouts;
 /// <summary>Squares that are written over one another, as the halves of pairs or as two columns of a field book.</summary>
 internal static class Overlay
 {
-    /// <summary>One stack, in which all the squares have the same places. Where they have other symbols, those become names.</summary>
-    public static Table Stack(Table[] squares, Notation places)
+    /// <summary>One stack, in which all the squares have the same places. If one of them is a misfit, so is the stack.</summary>
+    public static Answer Stack(Answer[] layers, Notation places)
     {
-        (Table top, int rows) = (squares[0], squares[0].Grid.Rows);
-        string OfSquare(int row) => squares.Length > 1 ? $" of square {(row / rows) + 1}" : "";
+        if (layers.OfType<Misfit>().FirstOrDefault() is { } misfit)
+        {
+            return misfit;
+        }
+
+        Table[] squares = [.. layers.Cast<Table>()];
+        Table stack = WithSharedPlaces(squares, places);
+        if (squares.Length == 1)
+        {
+            return stack;
+        }
+
+        return squares.All(square => SpellsAlike(square, squares[0])) ? WithNumbers(stack, squares) : WithNames(stack, squares);
+    }
+
+    private static Table WithSharedPlaces(Table[] squares, Notation places)
+    {
+        Table top = squares[0];
+        int rows = top.Grid.Rows;
+        string OfSquare(int row) => squares.Length > 1 ? $" of {Places.NameOfSquare(row / rows)}" : "";
         Notation notation = places with
         {
             Value = top.Notation.Value,
             Row = row => places.Row(row % rows) + OfSquare(row),
             Cell = (row, column) => places.Cell(row % rows, column),
         };
-        Table stack = top with { Notation = notation, LineOf = row => top.LineOf(row % rows) };
-        if (squares.Length == 1)
-        {
-            return stack;
-        }
+        return top with { Notation = notation, LineOf = row => top.LineOf(row % rows) };
+    }
 
-        bool SpellsAlike(Table square) =>
-            square.Names is null && square.Grid.Cells.Distinct().All(cell => square.Notation.Value(cell) == top.Notation.Value(cell));
-        if (squares.All(SpellsAlike))
-        {
-            return stack with { Grid = new Grid([.. squares.SelectMany(square => square.Grid.Cells)], top.Grid.Order) };
-        }
+    private static bool SpellsAlike(Table square, Table top) =>
+        square.Names is null && square.Grid.Cells.Distinct().All(cell => square.Notation.Value(cell) == top.Notation.Value(cell));
 
-        Dictionary<string, int> numbers = [];
-        int NumberOf(string name) => numbers.TryAdd(name, numbers.Count) ? numbers.Count - 1 : numbers[name];
-        int[] cells =
-        [
-            .. squares.SelectMany(square => square.Grid.Cells.Select(cell => NumberOf(square.Names?[cell] ?? square.Notation.Value(cell)))),
-        ];
-        string[] names = [.. numbers.Keys];
+    private static Table WithNumbers(Table stack, Table[] squares)
+    {
+        int[] cells = [.. squares.SelectMany(square => square.Grid.Cells)];
+        return stack with { Grid = new Grid(cells, stack.Grid.Order) };
+    }
+
+    /// <summary>Where the squares have different symbols, all of those become names.</summary>
+    private static Table WithNames(Table stack, Table[] squares)
+    {
+        string[] spelt = [.. squares.SelectMany(square => square.Grid.Cells.Select(square.TextOf))];
+        string[] names = [.. spelt.Distinct()];
+        Dictionary<string, int> numberOf = names.Index().ToDictionary(name => name.Item, name => name.Index);
         return stack with
         {
-            Grid = new Grid(cells, top.Grid.Order),
+            Grid = new Grid(Array.ConvertAll(spelt, name => numberOf[name]), stack.Grid.Order),
             Names = names,
-            Notation = notation with { Value = Numbering.Speller(names) },
+            Notation = stack.Notation with { Value = Numbering.Speller(names) },
         };
     }
 }

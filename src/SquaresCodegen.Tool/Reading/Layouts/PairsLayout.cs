@@ -1,119 +1,49 @@
-using System.Text.RegularExpressions;
-using SquaresCodegen.Tool.Reading.Framing;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Reading.Layouts;
 
-/// <summary>A Graeco-Latin square. Its cells, such as Aα, seldom recur, but each half of them does in other rows and columns.</summary>
-internal static partial class PairsLayout
+/// <summary>A Graeco-Latin square, whose cells such as Aα are read as two stacked squares.</summary>
+internal static class PairsLayout
 {
-    private const int MostFields = 1 << 21;
+    private const string Note = "Read each cell as a pair: its first halves are square 1, and its second halves square 2.";
 
-    public static Table? Claim(Sheet sheet, ReadOptions options)
+    public static Answer Read(PairsSelection selection, ReadOptions options)
     {
-        bool isAsked = options.Layout == Layout.Pairs;
-        bool hasWords = 2 * sheet.Records.Count(record => record.HasOnlyNaturalNumbers) < sheet.Records.Count;
-        if (!isAsked && (!hasWords || sheet.Records.Sum(record => record.Count) > MostFields))
+        Frame frame = selection.Frame;
+        Dictionary<Field, Field[]> halves = frame.Columns
+            .SelectMany(frame.Down)
+            .Distinct()
+            .ToDictionary(cell => cell, cell => Cut.IntoHalves.PartsOf(cell, frame.Sheet));
+        if ((RaggedRows.Find(frame) ?? FindWrongShape(frame) ?? FindSingle(frame, halves)) is { } misfit)
         {
-            return null;
-        }
-
-        Dictionary<Field, (Field First, Field Second)> pairs = FindPairs(sheet, splitsNumbers: isAsked);
-        if (pairs.Count == 0)
-        {
-            return isAsked ? throw sheet.ErrorAt(sheet.Records[0].Line, "no cells here are pairs, such as Aα, A1 or (1, 2).") : null;
-        }
-
-        Record FirstHalves(Record record) =>
-            new(record.Line, [.. record.Fields.Select(field => pairs.TryGetValue(field, out var pair) ? pair.First : field)]);
-        Sheet halves = sheet.With(
-            sheet.Records.Select(FirstHalves), "Read each cell as a pair: its first halves are square 1, and its second halves square 2.");
-        ReadOptions ofOneSquare = options with { Required = SquareProperties.None };
-        bool isMostlyPairs = 2 * pairs.Count > sheet.Records.Sum(record => record.Count);
-        if ((isAsked || isMostlyPairs ? Framer.Find(halves, ofOneSquare) : GridLayout.Try(halves, ofOneSquare)) is not { } found)
-        {
-            return null;
-        }
-
-        Dictionary<Record, Record> written = halves.Records.Zip(sheet.Records).ToDictionary();
-        Frame frame = found with { Records = [.. found.Records.Select(record => written[record])] };
-
-        // With as many cells as symbols to a half, the pairs are just the names of a Latin square's symbols.
-        bool isEvident = frame.IsSquare && Frame.Most(frame.SampledCells, pairs.ContainsKey) && frame.SymbolCount > frame.Order + 1;
-        return isEvident || isAsked ? Read(frame, pairs, options) : null;
-    }
-
-    private static Table Read(Frame frame, Dictionary<Field, (Field First, Field Second)> pairs, ReadOptions options)
-    {
-        int n = frame.Order;
-        if (!frame.IsSquare)
-        {
-            throw frame.Sheet.ErrorAt(frame.Records[0].Line, $"the pairs that start here make {frame.Shape}, which is no square.");
-        }
-
-        foreach ((int row, int column) in Enumerable.Range(0, n * n).Select(offset => Math.DivRem(offset, n)))
-        {
-            Field cell = frame[row, column];
-            pairs[cell] = Halves(frame.Sheet, cell, splitsNumbers: true)
-                ?? throw frame.ErrorAt(row, column, $"{frame.Sheet.Quote(cell)} is no pair, as the other cells are.");
+            return misfit;
         }
 
         // Each half is numbered by itself, since the two may differ only in case, as in Aa.
-        Table Half(bool isFirst) => Numbering.Number(
-            Frame.Gather(
-                frame.Sheet.With([]),
-                n,
-                n,
-                (row, column) => (frame.Records[row], frame.Columns[column]),
-                field => isFirst ? pairs[field].First : pairs[field].Second),
-            options);
-        Table stack = Overlay.Stack([Half(isFirst: true), Half(isFirst: false)], Places.Of(frame, Notation.Plain, options));
-        return stack with { Notes = [.. frame.Sheet.Notes.Sentences] };
-    }
-
-    /// <summary>The fields whose halves both stand in more than one row and more than one column.</summary>
-    private static Dictionary<Field, (Field First, Field Second)> FindPairs(Sheet sheet, bool splitsNumbers)
-    {
-        Dictionary<Field, (Field First, Field Second)> split =
-            (from field in sheet.Records.SelectMany(record => record.Fields).Distinct().ToList()
-             let halves = Halves(sheet, field, splitsNumbers)
-             where halves is not null
-             select (field, halves.Value)).ToDictionary();
-        (int Row, int Column, (Field First, Field Second) Pair)[] uses =
-        [
-            .. from record in sheet.Records.Index()
-               from field in record.Item.Fields.Index()
-               where split.ContainsKey(field.Item)
-               select (record.Index, field.Index, split[field.Item]),
-        ];
-        HashSet<Field> Moving(Func<(Field First, Field Second), Field> half) =>
-        [
-            .. uses.GroupBy(use => half(use.Pair))
-                .Where(alike => alike.Any(use => use.Row != alike.First().Row) && alike.Any(use => use.Column != alike.First().Column))
-                .Select(alike => alike.Key),
-        ];
-
-        (HashSet<Field> firsts, HashSet<Field> seconds) = (Moving(pair => pair.First), Moving(pair => pair.Second));
-        return firsts.Count < 2 || seconds.Count < 2
-            ? []
-            : split.Where(each => firsts.Contains(each.Value.First) && seconds.Contains(each.Value.Second)).ToDictionary();
-    }
-
-    private static (Field First, Field Second)? Halves(Sheet sheet, Field field, bool splitsNumbers)
-    {
-        string text = sheet.Vocabulary.TextOf(field);
-        bool isNumber = sheet.Vocabulary.KindOf(field) == FieldKind.Number;
-        if (isNumber && splitsNumbers && text.Length % 2 == 0)
+        Answer SquareOf(int half)
         {
-            return (sheet.Vocabulary.Parse(text.AsSpan(0, text.Length / 2)), sheet.Vocabulary.Parse(text.AsSpan(text.Length / 2)));
+            (Record, int) Origin(int row, int column) => (frame.Records[row], frame.Columns[column]);
+            var square = Frame.Gather(frame.Sheet, frame.Rows, frame.Order, Origin, cell => halves[cell][half]);
+            return Numbering.Number(square, Places.ByCount(options));
         }
 
-        return !isNumber && Pair().Match(text) is { Success: true } pair
-            ? (sheet.Vocabulary.Parse(pair.Groups["first"].ValueSpan), sheet.Vocabulary.Parse(pair.Groups["second"].ValueSpan))
-            : null;
+        Notation places = Places.ByLine(selection.LabelColumn, options).Of(frame, Notation.Plain);
+        Answer stack = Overlay.Stack([SquareOf(0), SquareOf(1)], places);
+        return stack is Table table ? table with { Notes = [Note] } : stack;
     }
 
-    [GeneratedRegex(@"^(?:\(?(?<first>\w+) ?[,;:/ _-] ?(?<second>\w+)\)?|(?<first>\p{L}+)(?<second>\d+)|(?<first>\d+)(?<second>\p{L}+)|(?<first>\w)(?<second>.))$")]
-    private static partial Regex Pair();
+    private static Misfit? FindWrongShape(Frame frame) =>
+        frame.IsSquare ? null : frame.Sheet.MisfitAt(frame.FirstLine, $"the pairs that start here make {frame.Shape}, which is no square.");
+
+    private static Misfit? FindSingle(Frame frame, Dictionary<Field, Field[]> halves)
+    {
+        IEnumerable<Misfit> singles =
+            from row in Enumerable.Range(0, frame.Rows)
+            from column in Enumerable.Range(0, frame.Order)
+            let cell = frame[row, column]
+            where halves[cell].Length != 2
+            select frame.MisfitAt(row, column, $"{frame.Sheet.Quote(cell)} is no pair, as the other cells are.");
+        return singles.FirstOrDefault();
+    }
 }

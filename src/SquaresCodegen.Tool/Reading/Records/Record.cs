@@ -40,6 +40,8 @@ internal sealed class Record
     /// <summary>Then each field's code is its value, and there is nothing to look up.</summary>
     public bool HasOnlyNaturalNumbers { get; }
 
+    public bool KnowsCharacters => _characters.Length > 0;
+
     public IEnumerable<Field> Fields => Enumerable.Range(0, Count).Select(index => this[index]);
 
     /// <summary>Empty outside the record.</summary>
@@ -64,6 +66,8 @@ internal sealed class Record
     public static int UsualWidth(IReadOnlyCollection<Record> records) =>
         records.CountBy(record => record.Count).MaxBy(each => (each.Value, each.Key == records.Count, each.Key)).Key;
 
+    public bool HasSomethingIn(IEnumerable<int> columns) => columns.Any(column => this[column] != Field.Empty);
+
     /// <summary>0 where it is not known.</summary>
-    public int CharacterOf(int index) => _characters.Length == 0 ? 0 : _characters[Math.Min(index, _characters.Length - 1)];
+    public int CharacterOf(int index) => KnowsCharacters ? _characters[Math.Min(index, _characters.Length - 1)] : 0;
 }

@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace SquaresCodegen.Tool.Reading.Records;
 
-/// <summary>What every syntax gives and every layout takes: records, and notes on what was passed over.</summary>
+/// <summary>The input, cut into fields that keep their places, with all that stood beside them.</summary>
 internal sealed record Sheet(Vocabulary Vocabulary)
 {
     private const int MostFieldsWithPlaces = 1 << 16;
@@ -14,18 +14,33 @@ internal sealed record Sheet(Vocabulary Vocabulary)
 
     public List<Record> Records { get; init; } = [];
 
+    /// <summary>The text that markup sets off from the records, such as the prose round a code block. The audit looks at it.</summary>
+    public List<TextLine> Margin { get; init; } = [];
+
+    /// <summary>In JSON and code, all that stands in brackets. The records are then chosen from it.</summary>
+    public ListNode? Lists { get; set; }
+
+    /// <summary>The lists other than the one that the records are from. The audit looks at them too.</summary>
+    public List<Frame> OtherLists { get; init; } = [];
+
+    /// <summary>What messages call the list that the records are from.</summary>
+    public string? ListName { get; init; }
+
     public Notes Notes { get; init; } = new();
 
     /// <summary>Whether each field keeps its column even when those before it are empty, which blanks cannot do.</summary>
     public bool IsDelimited { get; set; }
 
     /// <summary>Whether brackets marked out the records, so that none of them is a title.</summary>
-    public bool IsListed { get; set; }
+    public bool IsListed { get; init; }
+
+    /// <summary>Whether runs such as 123 were cut into a field to each character.</summary>
+    public bool IsUnpacked { get; init; }
 
     public bool IsInAWorkbook { get; init; }
 
     /// <summary>Whether the lists stand under the key "cells", as <c>show</c> writes them.</summary>
-    public bool HasOnlyCells { get; set; }
+    public bool HasOnlyCells { get; init; }
 
     /// <summary>The lines that are like <c>|---|---|</c>.</summary>
     public List<int> MarkdownRules { get; } = [];
@@ -71,21 +86,24 @@ internal sealed record Sheet(Vocabulary Vocabulary)
 
     public string Quote(Field field) => $"'{FieldText.Harmless(Vocabulary.TextOf(field), 20)}'";
 
-    public BadInputException ErrorAt(int line, string cause) => new($"{LineNoun} {line}: {cause}");
+    public string At(int line, string cause) => $"{LineNoun} {line}: {cause}";
 
-    public Doubt DoubtAt(Record record, string cause, params IEnumerable<ReadOptions> ways) => new(ErrorAt(record.Line, cause).Message, ways);
+    public Misfit MisfitAt(int line, string cause) => new(At(line, cause));
 
     /// <summary>A column is a field's place in its record, as in a spreadsheet.</summary>
-    public BadInputException ErrorAt(Record record, int index, string cause)
+    public Misfit MisfitAt(Record record, int index, string cause)
     {
         // A row that is too short may end in the cell that is to blame.
         int culprit = Math.Min(index, record.Count - 1);
         if (IsInAWorkbook && IsBroken(record[culprit]))
         {
-            return new BadInputException(CellAddress.Explain(record.Line, culprit, Vocabulary.TextOf(record[culprit])));
+            return new Misfit(CellAddress.Explain(record.Line, culprit, Vocabulary.TextOf(record[culprit])));
         }
 
-        string character = record.CharacterOf(index) is > 0 and int known ? $" (character {known})" : "";
-        return new BadInputException($"{LineNoun} {record.Line}, column {index + 1}{character}: {cause}");
+        string character = record.KnowsCharacters ? $" (character {record.CharacterOf(index)})" : "";
+        return new Misfit($"{LineNoun} {record.Line}, column {index + 1}{character}: {cause}");
     }
 }
+
+/// <summary>A line of the input as it was written. It is prose if it stands outside the markup that holds the table.</summary>
+internal readonly record struct TextLine(int Line, string Text, bool IsProse);

@@ -8,6 +8,9 @@ internal sealed class Vocabulary
 {
     public const int LongestSafeNumber = 9;
 
+    /// <summary>Among digits, as in hexadecimal.</summary>
+    public const int ValueOfA = 10;
+
     private readonly List<(string Text, FieldKind Kind, int Value)> _texts = [("", FieldKind.Empty, 0)];
     private readonly Dictionary<string, Field>.AlternateLookup<ReadOnlySpan<char>> _fields =
         new Dictionary<string, Field> { [""] = Field.Empty }.GetAlternateLookup<ReadOnlySpan<char>>();
@@ -54,7 +57,7 @@ internal sealed class Vocabulary
     {
         bool Follows((Field Before, Field After) pair) =>
             KindOf(pair.After) == KindOf(pair.Before) && ValueOf(pair.After) == ValueOf(pair.Before) + 1L;
-        return fields.Skip(1).Any() && IsValue(fields.First()) && fields.Zip(fields.Skip(1)).All(Follows);
+        return fields.Skip(1).Any() && IsValue(fields.First()) && fields.Neighbours().All(Follows);
     }
 
     private Field ParseText(ReadOnlySpan<char> text)
@@ -91,7 +94,7 @@ internal sealed class Vocabulary
         _texts.Add(text switch
         {
             _ when number is not null => (text, FieldKind.Number, number.Value),
-            [var letter] when char.IsAsciiLetter(letter) => (text, FieldKind.Letter, char.ToUpperInvariant(letter) - 'A' + 10),
+            [var letter] when char.IsAsciiLetter(letter) => (text, FieldKind.Letter, char.ToUpperInvariant(letter) - 'A' + ValueOfA),
             _ => (text, FieldText.MarksAGap(text) ? FieldKind.Missing : FieldKind.Word, 0),
         });
         _firstSpellings.TryAdd(text, Field.OfText(Count - 1));

@@ -1,7 +1,7 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using SquaresCodegen.Tool.Reading.Bytes;
 using SquaresCodegen.Tool.Reading.Records;
-using SquaresCodegen.Tool.Reading.Syntaxes.Lists;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
 
@@ -9,6 +9,8 @@ namespace SquaresCodegen.Tool.Reading.Syntaxes;
 internal sealed partial class BracketSyntax(Sheet sheet)
 {
     private const char NoList = '\0';
+
+    private static readonly SearchValues<char> MarksOfCode = SearchValues.Create("[]{}()=");
 
     private readonly ListBuilder _lists = new(sheet);
     private readonly CodeTokens _tokens = new();
@@ -65,22 +67,32 @@ internal sealed partial class BracketSyntax(Sheet sheet)
         return (HoldsValues(first) && HoldsValues(second)) || 2 * first.Intersect(second).Count() > first.Length;
     }
 
-    private void Read(Input input, Prompts prompts)
+    private Misfit? Read(Input input, Prompts prompts)
     {
         var lines = new LineReader(input);
         while (lines.TryRead(out ReadOnlySpan<char> line))
         {
             line = prompts.Strip(line);
+            if (_lists.Depth == 0 && !line.ContainsAny(MarksOfCode) && !line.IsWhiteSpace())
+            {
+                sheet.Margin.Add(new TextLine(lines.Number, line.ToString(), IsProse: true));
+            }
+
             for (Piece token = _tokens.Next(line, 0); token.Length > 0; token = _tokens.Next(line, token.End))
             {
-                Take(token.Of(line), new Place(lines.Number, token.Start + 1));
+                var place = new Place(lines.Number, token.Start + 1);
+                if (!TryTake(token.Of(line), place))
+                {
+                    return place.Misfit("this bracket matches no opening one.");
+                }
             }
         }
 
-        ListTables.Read(_lists.Finish(), sheet);
+        return _lists.Finish();
     }
 
-    private void Take(ReadOnlySpan<char> token, Place place)
+    /// <summary>False for a closing bracket that matches no opening one.</summary>
+    private bool TryTake(ReadOnlySpan<char> token, Place place)
     {
         switch (token)
         {
@@ -88,7 +100,11 @@ internal sealed partial class BracketSyntax(Sheet sheet)
                 Open(token[0], place);
                 break;
             case "]" or "}" or ")":
-                Close(token[0], place);
+                if (!TryClose(token[0]))
+                {
+                    return false;
+                }
+
                 break;
             case ",":
                 EndItem(place);
@@ -107,6 +123,7 @@ internal sealed partial class BracketSyntax(Sheet sheet)
         }
 
         _lastMark = token is [var mark] && !char.IsLetterOrDigit(mark) ? mark : NoList;
+        return true;
     }
 
     private void Open(char bracket, Place place)
@@ -122,7 +139,7 @@ internal sealed partial class BracketSyntax(Sheet sheet)
         }
     }
 
-    private void Close(char bracket, Place place)
+    private bool TryClose(char bracket)
     {
         // Prose has round brackets that do not pair, as in "a)".
         while (bracket != ')' && _open.TryPeek(out var round) && !round.IsList)
@@ -132,12 +149,12 @@ internal sealed partial class BracketSyntax(Sheet sheet)
 
         if (bracket == ')' && !(_open.TryPeek(out var innermost) && innermost.Closer == ')'))
         {
-            return;
+            return true;
         }
 
         if (!_open.TryPeek(out var opened) || opened.Closer != bracket)
         {
-            throw place.Error("this bracket matches no opening one.");
+            return false;
         }
 
         if (_isInScalar)
@@ -145,7 +162,7 @@ internal sealed partial class BracketSyntax(Sheet sheet)
             // What np.int64(8) wraps is the item.
             _isInScalar = false;
             _open.Pop();
-            return;
+            return true;
         }
 
         AddWords();
@@ -159,6 +176,8 @@ internal sealed partial class BracketSyntax(Sheet sheet)
             // MATLAB allows a semicolon after the last row too.
             _lists.Current.Children.RemoveAt(_lists.Current.Children.Count - 1);
         }
+
+        return true;
     }
 
     private void EndItem(Place place)

@@ -3,7 +3,6 @@ using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using nietras.SeparatedValues;
 using SquaresCodegen.Tool.Reading.Bytes;
-using SquaresCodegen.Tool.Reading.Framing;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
@@ -20,7 +19,7 @@ internal static partial class CsvSyntax
         string[] lines = hasQuoting ? Sample.WithoutQuotedText(string.Join('\n', sample.Lines)).Split('\n') : sample.Unquoted;
         char? winner = SeparatorOfHeadings(lines) ?? SeparatorOfMostLines(lines);
         return winner is { } found && !sample.Prompts.AreThere
-            ? (input, sheet, handler) => Read(input, sheet, handler, found, hasQuoting)
+            ? (input, sheet, handler) => Read(input, sheet, handler, new CsvDialect(found, hasQuoting, lines))
             : null;
     }
 
@@ -67,42 +66,45 @@ internal static partial class CsvSyntax
         };
     }
 
-    private static void Read(Input input, Sheet sheet, LineHandler handler, char separator, bool hasQuoting)
+    private static Misfit? Read(Input input, Sheet sheet, LineHandler handler, CsvDialect dialect)
     {
         sheet.IsDelimited = true;
-        var options =
-            new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !hasQuoting };
         List<Piece> fields = [];
         int line = input.FirstLine;
         try
         {
-            using SepReader reader = options.From(input.OpenText());
+            using SepReader reader = dialect.Options.From(input.OpenText());
             foreach (SepReader.Row row in reader)
             {
                 if (!Decoration.Skip(row.Span, line, sheet.Notes))
                 {
-                    Split(row, fields);
-                    RefuseRunawayQuote(row.Span, fields, line, sheet);
+                    Split(row, fields, dialect);
+                    if (FindRunawayQuote(row.Span, fields) is { } column)
+                    {
+                        return sheet.MisfitAt(line, $"the quote in column {column + 1} is not closed.");
+                    }
+
                     handler(line, row.Span, CollectionsMarshal.AsSpan(fields));
                 }
 
                 line = input.FirstLine - 1 + row.LineNumberToExcl;
             }
+
+            return null;
         }
         catch (NotSupportedException)
         {
-            throw sheet.ErrorAt(line, "this row is too long. Is a quote never closed?");
+            return sheet.MisfitAt(line, "this row is too long. Is a quote never closed?");
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Split(SepReader.Row row, List<Piece> fields)
+    private static void Split(SepReader.Row row, List<Piece> fields, CsvDialect dialect)
     {
         fields.Clear();
         if (row.ColCount == 1)
         {
-            // A title, or a row that was typed with another separator.
-            LineSplitter.Split(row.Span, fields);
+            fields.AddRange(dialect.FieldsWithoutSeparator(row.Span.ToString()));
             return;
         }
 
@@ -114,20 +116,22 @@ internal static partial class CsvSyntax
         }
     }
 
-    private static void RefuseRunawayQuote(ReadOnlySpan<char> row, List<Piece> fields, int line, Sheet sheet)
+    private static int? FindRunawayQuote(ReadOnlySpan<char> row, List<Piece> fields)
     {
         if (!row.ContainsAny('\r', '\n'))
         {
-            return;
+            return null;
         }
 
         for (int index = 0; index < fields.Count; index++)
         {
             if (fields[index].Of(row).Trim() is var field and not ['"', .., '"'] && field.ContainsAny('\r', '\n'))
             {
-                throw sheet.ErrorAt(line, $"the quote in column {index + 1} is not closed.");
+                return index;
             }
         }
+
+        return null;
     }
 
     [GeneratedRegex("""(?<=^|[,;\t\r]) *"(?:[^"]|"")*" *(?=[,;\t\r\n]|\z)""", RegexOptions.Multiline)]

@@ -3,7 +3,6 @@ using System.Text;
 using System.Text.Json;
 using SquaresCodegen.Tool.Reading.Bytes;
 using SquaresCodegen.Tool.Reading.Records;
-using SquaresCodegen.Tool.Reading.Syntaxes.Lists;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
 
@@ -42,7 +41,7 @@ internal sealed class JsonSyntax(Sheet sheet, int firstLine)
         }
     }
 
-    private void Read(Stream utf8)
+    private Misfit? Read(Stream utf8)
     {
         var state = new JsonReaderState(Options);
         try
@@ -63,10 +62,10 @@ internal sealed class JsonSyntax(Sheet sheet, int firstLine)
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             int line = error is JsonException { LineNumber: { } linesRead } ? (int)linesRead + _linesBypassed + firstLine : _place.Line;
-            throw sheet.ErrorAt(line, "this is not valid JSON.");
+            return sheet.MisfitAt(line, "this is not valid JSON.");
         }
 
-        ListTables.Read(_lists.Finish(), sheet);
+        return _lists.Finish();
     }
 
     /// <summary>Returns how many bytes made whole tokens.</summary>

@@ -33,33 +33,47 @@ internal static partial class LatexSyntax
         return isInAnEnvironment || (rows > 0 && 2 * rows >= sample.Lines.Length) ? Read : null;
     }
 
-    private static void Read(Input input, Sheet sheet, LineHandler handler)
+    private static Misfit? Read(Input input, Sheet sheet, LineHandler handler)
     {
         sheet.IsDelimited = true;
         var lines = new LineReader(input);
-        var text = new StringBuilder();
         while (lines.TryRead(out ReadOnlySpan<char> line))
         {
-            IEnumerable<string> environments = EnvironmentEnd().Split(Comment().Replace(line.ToString(), ""));
-            string[] rows =
-            [
-                .. environments
-                    .SelectMany(part => RowEnd().Split(Markup().Replace(part, "")))
-                    .Where(row => Separator().IsMatch(row) || FieldText.LooksLikeNumber(row.Trim())),
-            ];
-            if (rows.Length == 0 && !line.IsWhiteSpace())
+            ILookup<bool, string> hasFields = RowsOn(line.ToString()).ToLookup(HasFields);
+            if (!hasFields[true].Any() && !line.IsWhiteSpace())
             {
                 sheet.Notes.Skip("comments or markup", lines.Number);
             }
 
-            foreach (string row in rows)
+            foreach (string row in hasFields[true])
             {
-                text.Clear();
-                Piece[] fields =
-                    [.. Separator().Split(row).Select(cell => new Piece(text.Length, text.Append(Plain(cell)).Append('&').Length - 1))];
-                handler(lines.Number, text.ToString(), fields);
+                Pass(row, lines.Number, handler);
             }
+
+            // Without an ampersand it may be a heading that spans the columns, or a row that stops after one cell.
+            IEnumerable<string> texts = hasFields[false].Select(Plain).Where(text => !string.IsNullOrWhiteSpace(text));
+            sheet.Margin.AddRange(texts.Select(text => new TextLine(lines.Number, text, IsProse: false)));
         }
+
+        return null;
+    }
+
+    private static IEnumerable<string> RowsOn(string line) =>
+        EnvironmentEnd().Split(Comment().Replace(line, "")).SelectMany(part => RowEnd().Split(Markup().Replace(part, "")));
+
+    private static bool HasFields(string row) => Separator().IsMatch(row) || FieldText.LooksLikeNumber(row.Trim());
+
+    private static void Pass(string row, int line, LineHandler handler)
+    {
+        var text = new StringBuilder();
+        List<Piece> fields = [];
+        foreach (string cell in Separator().Split(row).Select(Plain))
+        {
+            fields.Add(new Piece(text.Length, text.Length + cell.Length));
+            text.Append(cell).Append('&');
+        }
+
+        handler(line, text.ToString(), [.. fields]);
     }
 
     private static string Plain(string cell) => Token().Replace(cell, token => token.Value switch

@@ -95,8 +95,8 @@ internal static partial class LineSplitter
                 at = EndOfGroup(line[..row.End], at, isFirst: at == start);
             }
 
-            // Arrows join the steps of an order, and pandas ends a wrapped heading with a backslash.
-            if (line[start..at] is not ("" or "->" or "→" or ">" or "\\"))
+            // Arrows join the steps of an order.
+            if (line[start..at] is not ("" or "->" or "→" or ">"))
             {
                 fields.Add(new Piece(start, at));
             }

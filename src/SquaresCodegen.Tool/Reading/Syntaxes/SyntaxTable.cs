@@ -3,8 +3,8 @@ using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
 
-/// <summary>Fills the sheet. A syntax of lines passes them to the handler, which may take over a long list.</summary>
-internal delegate void SyntaxReader(Input input, Sheet sheet, LineHandler handler);
+/// <summary>Fills the sheet, or gives the fault that it met. A syntax of lines passes them to the handler, which may take over a long list.</summary>
+internal delegate Misfit? SyntaxReader(Input input, Sheet sheet, LineHandler handler);
 
 /// <summary>Every syntax of text. Each gives its reader if the head of the input is its own, and the first wins.</summary>
 internal static class SyntaxTable
@@ -18,10 +18,15 @@ internal static class SyntaxTable
         TypedSyntax.Recognise,
     ];
 
-    public static SyntaxReader For(Input input)
+    public static Misfit? Read(Input input, Sheet sheet, LineHandler handler)
     {
         var sample = new Sample(input);
-        Unreadable.Refuse(sample);
-        return All.Select(recognise => recognise(sample)).First(reader => reader is not null)!;
+        if (Unreadable.Explain(sample) is { } cause)
+        {
+            return new Misfit(cause);
+        }
+
+        SyntaxReader read = All.Select(recognise => recognise(sample)).OfType<SyntaxReader>().First();
+        return read(input, sheet, handler);
     }
 }

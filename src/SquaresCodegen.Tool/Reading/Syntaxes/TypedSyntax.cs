@@ -19,7 +19,7 @@ internal static partial class TypedSyntax
             List<Piece> fields = [];
             while (lines.TryRead(out ReadOnlySpan<char> line))
             {
-                line = sample.Prompts.Strip(line);
+                line = WithoutLineBreak(sample.Prompts.Strip(line));
                 if (line.Contains('|') && Fences.IsMarkdownRule(line))
                 {
                     sheet.MarkdownRules.Add(lines.Number);
@@ -40,9 +40,12 @@ internal static partial class TypedSyntax
                     lines.Number, hasBars && line.Contains('\\') ? WithoutEscapes(line, fields) : line, CollectionsMarshal.AsSpan(fields));
             }
 
-            WrappedColumns.Join(sheet);
+            return WrappedColumns.Join(sheet);
         };
     }
+
+    /// <summary>Markdown ends a line with a backslash where the next is to start below it. So does pandas, where it wraps a table.</summary>
+    private static ReadOnlySpan<char> WithoutLineBreak(ReadOnlySpan<char> line) => line.TrimEnd() is [.. var text, '\\'] ? text.TrimEnd('\\') : line;
 
     /// <summary>Rewrites Markdown's \| and the like. The fields then point into the text that is returned.</summary>
     private static string WithoutEscapes(ReadOnlySpan<char> line, List<Piece> fields)

@@ -7,23 +7,24 @@ internal static class WrappedColumns
 {
     private const int MostLinesAbove = 10;
 
-    public static void Join(Sheet sheet)
+    public static Misfit? Join(Sheet sheet)
     {
         List<Record> records = sheet.Records;
         for (int first = 0; first < Math.Min(records.Count, MostLinesAbove); first++)
         {
             if (IsCaption(sheet, records[first]))
             {
-                Replace(sheet, first, CaptionedParts(sheet, records[first..]), hasLabels: false);
-                return;
+                return JoinCaptioned(sheet, first);
             }
 
             if (LabelledParts(records, first) is { Count: > 1 } parts)
             {
                 Replace(sheet, first, parts, hasLabels: true);
-                return;
+                break;
             }
         }
+
+        return null;
     }
 
     /// <summary>MATLAB and Octave write "Columns 1 through 13" above each part.</summary>
@@ -34,10 +35,10 @@ internal static class WrappedColumns
         _ => false,
     };
 
-    private static List<List<Record>> CaptionedParts(Sheet sheet, List<Record> records)
+    private static Misfit? JoinCaptioned(Sheet sheet, int first)
     {
         List<List<Record>> parts = [];
-        foreach (Record record in records)
+        foreach (Record record in sheet.Records.Skip(first))
         {
             if (IsCaption(sheet, record))
             {
@@ -47,10 +48,14 @@ internal static class WrappedColumns
             parts[^1].Add(record);
         }
 
-        return parts.Find(part => part.Count != parts[0].Count) is { } odd
-            ? throw sheet.ErrorAt(
-                odd[0].Line, $"these columns have {Prose.Count(odd.Count - 1, "row")}, but the first ones have {parts[0].Count - 1}.")
-            : parts;
+        if (parts.Find(part => part.Count != parts[0].Count) is { } odd)
+        {
+            string rows = Prose.Count(odd.Count - 1, "row");
+            return sheet.MisfitAt(odd[0].Line, $"these columns have {rows}, but the first ones have {parts[0].Count - 1}.");
+        }
+
+        Replace(sheet, first, parts, hasLabels: false);
+        return null;
     }
 
     /// <summary>R and pandas repeat the row labels under new column headings. The same headings again start another table.</summary>

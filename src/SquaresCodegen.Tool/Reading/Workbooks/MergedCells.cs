@@ -1,4 +1,3 @@
-using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks;
@@ -21,15 +20,15 @@ internal sealed class MergedCells
            select new Merge(value, area.Left, area.Top, rowsBelow),
     ];
 
-    public Table Read(Sheet saved, ReadOptions options)
+    public Sheet Apply(Sheet saved, ReadOptions options)
     {
         if (_merges.Length == 0)
         {
-            return Choice.Read(saved, options);
+            return saved;
         }
 
-        Table? table = TableOn(saved, options);
-        return table is not null && AreOnlyLabels(table, saved, options) ? table : Choice.Read(Repeated(saved, options.Lines), options);
+        Table? table = SheetReader.Glance(saved, options);
+        return table is not null && AreOnlyLabels(table, saved, options) ? saved : Repeated(saved, options.Lines);
     }
 
     /// <summary>Labels are none of the table's names, and the table reads the same without them.</summary>
@@ -41,7 +40,7 @@ internal sealed class MergedCells
             return false;
         }
 
-        Table? without = TableOn(saved.With(Overwrite(saved, _ => Field.Empty)), options);
+        Table? without = SheetReader.Glance(saved.With(Overwrite(saved, _ => Field.Empty)), options);
         return without?.Grid.Order == table.Grid.Order && without.Grid.Cells.SequenceEqual(table.Grid.Cells);
     }
 
@@ -80,8 +79,6 @@ internal sealed class MergedCells
             .Select(record => mergesByRow.Contains(record.Line) ? Overwritten(record) : record)
             .Where(record => record.Count > 0);
     }
-
-    private static Table? TableOn(Sheet sheet, ReadOptions options) => BadInputException.OrNull(() => Choice.Read(sheet, options));
 
     /// <summary>An empty row needs nothing, so a tall title is read once.</summary>
     private static int[] FilledRowsBelowTheTop(Area area, CellGrid cells)

@@ -1,4 +1,3 @@
-using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks;
@@ -29,5 +28,6 @@ internal sealed record Tab(string Name, bool IsHidden)
         return this with { Sheet = cells.ToSheet(), MergedCells = new MergedCells(cells, merges) };
     }
 
-    public Table ReadTable(ReadOptions options) => MergedCells?.Read(Sheet, options) ?? Choice.Read(Sheet, options);
+    /// <summary>With its merged cells repeated, if its table needs that.</summary>
+    public Sheet SheetToRead(ReadOptions options) => MergedCells?.Apply(Sheet, options) ?? Sheet;
 }

@@ -1,6 +1,7 @@
 using SquaresCodegen.Tool.Reading.Bytes;
-using SquaresCodegen.Tool.Reading.Framing;
+using SquaresCodegen.Tool.Reading.Parts;
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sniffing.Grids;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks;
 
@@ -11,12 +12,12 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
 
     private readonly List<Tab> _tabs = WorkbookFile.Read(input, given);
 
-    public Table Read(ReadOptions options)
+    public Answer Read(ReadOptions options)
     {
         List<Tab> wanted = _tabs.FindAll(tab => tab.IsWanted(options));
         if (options.Sheet is not null && wanted.Count == 0)
         {
-            throw new BadInputException($"The workbook has no such sheet. It has {Names(_tabs)}.");
+            return new Misfit($"The workbook has no such sheet. It has {Names(_tabs)}.");
         }
 
         List<Tab> filled = wanted.FindAll(tab => tab.Sheet.Records.Count > 0);
@@ -29,20 +30,11 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
         if (withTables is not [var only])
         {
             string cause = withTables.Count == 0 ? "There is no table on any sheet." : $"More than one sheet has a table: {Names(withTables)}.";
-            throw new Doubt(string.Join(' ', [cause, .. SheetsOutOfSight(options)]), withTables.Select(tab => options with { Sheet = tab.Name }));
+            ReadOptions[] ways = [.. withTables.Select(tab => options with { Sheet = tab.Name })];
+            return new Ambiguity(string.Join(' ', [cause, .. SheetsOutOfSight(options)]), ways);
         }
 
-        string[] outOfSight = [.. SheetsOutOfSight(options), .. only.HiddenLines.Describe(only.Sheet, options.Lines)];
-        Table table = Read(only, options, outOfSight);
-        string?[] notes =
-        [
-            $"Read the sheet {Names([only])}.",
-            .. filled.Except([only]).Select(tab => $"Skipped the sheet {Names([tab])}, which has no table."),
-            .. outOfSight,
-            only.BlindSpot,
-            .. table.Notes,
-        ];
-        return table with { Notes = [.. notes.OfType<string>()] };
+        return Read(only, filled.Except([only]), options);
     }
 
     private IEnumerable<string> SheetsOutOfSight(ReadOptions options)
@@ -60,31 +52,32 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
         }
     }
 
-    /// <summary>An error also tells what the user cannot see on the sheet, since that may be its cause.</summary>
-    private static Table Read(Tab tab, ReadOptions options, string[] outOfSight)
+    private Answer Read(Tab tab, IEnumerable<Tab> skipped, ReadOptions options)
     {
-        Sheet sheet = tab.Sheet;
-        try
+        string[] outOfSight = [.. SheetsOutOfSight(options), .. tab.HiddenLines.Describe(tab.Sheet, options.Lines)];
+        Answer answer = SeveralTables.ReadOrAsk(tab.SheetToRead(options), options);
+        if (answer is Table table)
         {
-            return tab.ReadTable(options);
+            IEnumerable<string> onOthers = skipped.Select(other => $"Skipped the sheet {Names([other])}, which has no table.");
+            return table.Noting([$"Read the sheet {Names([tab])}.", .. onOthers, .. outOfSight, tab.BlindSpot]);
         }
-        catch (BadInputException) when (IsMostlyBroken(sheet, fewest: 1))
-        {
-            // With hardly a value left, whatever else seems to be wrong is beside the point.
-            Record first = sheet.Records.First(record => record.Fields.Any(sheet.IsBroken));
-            throw Mentioning(outOfSight, sheet.ErrorAt(first, first.Fields.ToList().FindIndex(sheet.IsBroken), ""));
-        }
-        catch (BadInputException error) when (error is not Doubt)
-        {
-            throw Mentioning(outOfSight, error);
-        }
+
+        // With hardly a value left, whatever else seems to be wrong is beside the point.
+        Answer fault = IsMostlyBroken(tab.Sheet, fewest: 1) ? FirstBrokenCell(tab.Sheet) : answer;
+
+        // An error also tells what the user cannot see on the sheet, since that may be its cause.
+        return fault is Misfit misfit ? new Misfit(string.Join(' ', [misfit.Message, .. outOfSight])) : fault;
     }
 
-    private static BadInputException Mentioning(string[] notes, BadInputException error) => new(string.Join(' ', [error.Message, .. notes]));
+    private static Misfit FirstBrokenCell(Sheet sheet)
+    {
+        Record row = sheet.Records.First(record => record.Fields.Any(sheet.IsBroken));
+        return sheet.MisfitAt(row, row.Fields.ToList().FindIndex(sheet.IsBroken), "");
+    }
 
-    private static bool HasTable(Tab tab, ReadOptions options) => new Body(tab.Sheet).HasCells
+    private static bool HasTable(Tab tab, ReadOptions options) => RowRule.FindsCells(tab.Sheet)
         || IsMostlyBroken(tab.Sheet, fewest: CellsOfTheSmallestTable)
-        || BadInputException.OrNull(() => tab.ReadTable(options)) is not null;
+        || SheetReader.Glance(tab.SheetToRead(options), options) is not null;
 
     /// <summary>Whether at least so many cells are broken, and no table outnumbers them.</summary>
     private static bool IsMostlyBroken(Sheet sheet, int fewest)
@@ -92,7 +85,7 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
         IEnumerable<Field> fields = sheet.Records.SelectMany(record => record.Fields);
         int broken = fields.Count(sheet.IsBroken);
         int sound = fields.Count(field => !sheet.Vocabulary.IsGap(field));
-        return broken >= fewest && (broken >= sound || !new Body(sheet).HasCells);
+        return broken >= fewest && (broken >= sound || !RowRule.FindsCells(sheet));
     }
 
     private static string Names(IEnumerable<Tab> tabs) => Prose.List(tabs.Select(tab => FieldText.Quoted(tab.Name)));

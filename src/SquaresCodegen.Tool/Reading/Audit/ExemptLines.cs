@@ -1,0 +1,44 @@
+using SquaresCodegen.Tool.Reading.Records;
+
+namespace SquaresCodegen.Tool.Reading.Audit;
+
+/// <summary>The lines that may hold a table's symbols and be none of its rows: headings, a stated size, and totals.</summary>
+internal sealed class ExemptLines(Frame frame, Grid grid, int lineCount)
+{
+    private readonly Vocabulary _vocabulary = frame.Vocabulary;
+
+    public bool Includes(LeftoverLine line) => IsHeadings(line) || StatesTheSize(line) || IsTotals(line);
+
+    /// <summary>It is not enough that the selection took the line for headings. The user or the line itself must say so.</summary>
+    private bool IsHeadings(LeftoverLine line) =>
+        frame.Header.IsOn(line.Record) && (frame.Header.IsStated || NumbersTheColumns(line.Record) || RepeatsTheRowLabels(line.Record));
+
+    /// <summary>It counts up all the way across, perhaps after a corner.</summary>
+    private bool NumbersTheColumns(Record record)
+    {
+        Field[] values = [.. record.Fields.Where(_vocabulary.IsValue)];
+        return values.Length >= frame.Order && (_vocabulary.CountsUp(values) || _vocabulary.CountsUp(values.TakeLast(frame.Order)));
+    }
+
+    /// <summary>As in the table of an operation.</summary>
+    private bool RepeatsTheRowLabels(Record record) =>
+        frame.Columns[0] > 0 && record.Fields.TakeLast(frame.Rows).SequenceEqual(frame.Down(frame.Columns[0] - 1));
+
+    /// <summary>As "4 x 4 Latin square" does anywhere, and "4", "4 4" or "Order: 4" above the table.</summary>
+    private bool StatesTheSize(LeftoverLine line)
+    {
+        string[] texts = [.. line.Words.Fields.Select(_vocabulary.TextOf)];
+        if (Asides.StartsWithAShape(string.Join(' ', texts)))
+        {
+            return true;
+        }
+
+        int[] counts = [grid.Order, lineCount, grid.Rows / grid.Order];
+        string[] sizes = [.. counts.Where(count => count > 1).Select(count => $"{count}")];
+        bool isASize = texts is [var only] && sizes.Contains(only);
+        bool isANamedSize = texts is [var name, var size] && !name.Any(char.IsAsciiDigit) && sizes.Contains(size);
+        return line.Side == Side.Above && (isASize || isANamedSize || Asides.StatesTheOrder(texts, grid.Order));
+    }
+
+    private bool IsTotals(LeftoverLine line) => line.Side == Side.Below && Asides.AreTotals(line.Record, frame.Records[^1], _vocabulary);
+}

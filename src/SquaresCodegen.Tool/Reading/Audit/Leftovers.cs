@@ -1,0 +1,81 @@
+using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Syntaxes;
+
+namespace SquaresCodegen.Tool.Reading.Audit;
+
+/// <summary>Where a line stands, seen from the table's rows.</summary>
+internal enum Side
+{
+    Above,
+    Among,
+    Below,
+}
+
+/// <summary>A line that is not part of the table.</summary>
+/// <param name="Record">As its syntax cut it.</param>
+/// <param name="Words">The same, but cut at its blanks if it had no separator.</param>
+/// <param name="Side">Where it stands.</param>
+internal sealed record LeftoverLine(Record Record, Record Words, Side Side)
+{
+    /// <summary>Whether markup sets it off from the table, as it does the text round a code block.</summary>
+    public bool IsProse { get; init; }
+}
+
+/// <summary>All of a sheet that a selection does not name, and that the user did not exclude.</summary>
+internal sealed class Leftovers(Selection selection, ReadOptions options)
+{
+    public Selection Selection => selection;
+
+    public Frame Frame => selection.Frame;
+
+    public Sheet Sheet => Frame.Sheet;
+
+    public bool AreColumnsChosen => options.Columns is not null;
+
+    /// <summary>The sheet's records that are no rows.</summary>
+    public List<LeftoverLine> Lines => field ??= FindLines();
+
+    public IEnumerable<LeftoverLine> Margin => Sheet.Margin.Select(InTheMargin);
+
+    /// <summary>The columns that hold something, beside the rows.</summary>
+    public int[] Columns => field ??= AreColumnsChosen ? [] : selection.OtherColumns();
+
+    /// <summary>The same, without a first column that the user called headings.</summary>
+    public int[] ColumnsToAudit => options.Headings is Headings.Rows or Headings.Both ? [.. Columns.Where(IsNotTheFirst)] : Columns;
+
+    private bool IsNotTheFirst(int column) => column > Frame.Columns[0];
+
+    private List<LeftoverLine> FindLines()
+    {
+        List<LeftoverLine> lines = [];
+        int rowsAbove = 0;
+        foreach (Record record in Sheet.Records)
+        {
+            if (rowsAbove < Frame.Rows && record == Frame.Records[rowsAbove])
+            {
+                rowsAbove++;
+                continue;
+            }
+
+            Side side = rowsAbove == 0 ? Side.Above : rowsAbove < Frame.Rows ? Side.Among : Side.Below;
+            Record words = record.Count == 1 && Sheet.IsDelimited ? WordsOf(record.Line, Sheet.Vocabulary.TextOf(record[0])) : record;
+            lines.Add(new LeftoverLine(record, words, side));
+        }
+
+        return lines;
+    }
+
+    private LeftoverLine InTheMargin(TextLine text)
+    {
+        Record words = WordsOf(text.Line, text.Text);
+        Side side = text.Line <= Frame.FirstLine ? Side.Above : text.Line < Frame.Records[^1].Line ? Side.Among : Side.Below;
+        return new LeftoverLine(words, words, side) { IsProse = text.IsProse };
+    }
+
+    private Record WordsOf(int line, string text)
+    {
+        List<Piece> words = [];
+        LineSplitter.Split(text, words);
+        return new Record(line, [.. words.Select(word => Sheet.Vocabulary.Parse(word.Of(text)))]);
+    }
+}

@@ -1,0 +1,23 @@
+using SquaresCodegen.Tool.Reading.Layouts;
+using SquaresCodegen.Tool.Reading.Records;
+
+namespace SquaresCodegen.Tool.Reading.Audit;
+
+/// <summary>No impossible reading remains: nine symbols make no sudoku of order 81, so that reading is no reason to ask.</summary>
+internal static class NoImpossibleReading
+{
+    /// <summary>Where a row needs all its symbols once, and there are at most half as many. A table that lacks fewer is just false.</summary>
+    public static bool RulesOut(Attempt reading, ReadOptions options)
+    {
+        bool needsDifferentSymbols = options.Required != SquareProperties.None && !options.AsksForSums;
+        if (!needsDifferentSymbols || reading.Answer is not Table table)
+        {
+            return false;
+        }
+
+        int symbols = table.Grid.Cells.CountDistinct();
+
+        // People do give each condition twice, as in A B B A. Then they must hear that the property does not hold.
+        return options.AsksAboutOrders ? 2 * symbols < table.Grid.Order : 2 * symbols <= table.Grid.Order;
+    }
+}

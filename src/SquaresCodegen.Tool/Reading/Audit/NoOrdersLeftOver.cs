@@ -1,0 +1,92 @@
+using SquaresCodegen.Tool.Reading.Layouts;
+using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen.Tool.Reading.Audit;
+
+/// <summary>
+/// No orders are left over: if orders were asked about, and other columns, fields or lists hold orders too, they are checked as
+/// well. If all get the same verdict, the report names each. If not, it asks.
+/// </summary>
+internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOptions options)
+{
+    private readonly Selection[] _others = [.. new OtherOrders(leftovers, table).Find()];
+    private readonly SquareProperties _asked = options.RequiredOfOrders;
+
+    /// <summary>The columns of the table's own sheet that hold other orders.</summary>
+    public IEnumerable<int> Columns => _others.Where(IsOnTheSheet).SelectMany(other => other.Frame.Columns);
+
+    /// <summary>Whether these readings are the other orders beside the first, so that nothing hangs on which comes first.</summary>
+    public static bool WillCheck(Attempt first, Attempt[] rivals, ReadOptions options)
+    {
+        if (options.RequiredOfOrders == SquareProperties.None || first.Answer is not Table table)
+        {
+            return false;
+        }
+
+        Selection[] others = [.. new OtherOrders(new Leftovers(first.Selection, options), table).Find()];
+        return rivals.All(rival => others.Any(other => AreTheSame(other, rival.Selection)));
+    }
+
+    public Ambiguity? FindQuestion()
+    {
+        if (_asked == SquareProperties.None || _others.Length == 0)
+        {
+            return null;
+        }
+
+        bool tablePasses = Passes(table);
+        if (Array.Find(_others, other => Passes(Attempt.Of(other, options).Answer) != tablePasses) is not { } differing)
+        {
+            return null;
+        }
+
+        Selection own = leftovers.Selection;
+        (Selection passing, Selection failing) = tablePasses ? (own, differing) : (differing, own);
+        string cause = $"the orders in {NameOf(passing)} are {Property}, but those in {NameOf(failing)} are not.";
+        return IsOnTheSheet(differing)
+            ? new Ambiguity(At(cause), [.. _others.Where(IsOnTheSheet).Prepend(own).Select(each => each.AddTo(options))])
+            : new Ambiguity(At($"{cause} To check one of them, put it in a file of its own."), []);
+    }
+
+    /// <summary>For when there is no question, and so all have the table's verdict.</summary>
+    public IEnumerable<string> Notes()
+    {
+        if (_asked == SquareProperties.None || _others.Length == 0)
+        {
+            return _others.Select(other => $"Skipped the further orders in {NameOf(other)}.");
+        }
+
+        string verdict = Passes(table) ? $"are {Property} too" : $"are not {Property} either";
+        return _others
+            .Select(other => $"The orders in {NameOf(other)} {verdict}.")
+            .Prepend($"Read the orders in {NameOf(leftovers.Selection)}.");
+    }
+
+    private string Property => Prose.List(PropertyRules.Split(_asked));
+
+    private bool Passes(Answer answer)
+    {
+        if (answer is not Table { Grid: var grid })
+        {
+            return false;
+        }
+
+        bool Holds(Grid orders) => new Verifier(orders).GetProperties(_asked) == _asked;
+        return options.OfEachSquare ? grid.Rows % grid.Order == 0 && grid.Unstack().All(Holds) : Holds(grid);
+    }
+
+    private bool IsOnTheSheet(Selection other) => ReferenceEquals(other.Frame.Sheet, leftovers.Sheet);
+
+    private string At(string cause) => leftovers.Sheet.At(leftovers.Frame.FirstLine, cause);
+
+    private static bool AreTheSame(Selection one, Selection other) =>
+        one.GetType() == other.GetType() && one.Frame.Columns.SequenceEqual(other.Frame.Columns) && one.Frame.Rows == other.Frame.Rows;
+
+    private static string NameOf(Selection orders)
+    {
+        Frame frame = orders.Frame;
+        bool isAWholeList = frame.Sheet.IsListed && frame.Order == frame.Width;
+        return isAWholeList && frame.Sheet.ListName is { } name ? name : frame.Header.Describe(frame.Columns);
+    }
+}

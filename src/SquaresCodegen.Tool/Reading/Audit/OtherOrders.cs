@@ -1,0 +1,124 @@
+using SquaresCodegen.Tool.Reading.Records;
+
+namespace SquaresCodegen.Tool.Reading.Audit;
+
+/// <summary>Searches what a table left out for further orders: in sets of columns, in single fields, and in other lists.</summary>
+internal sealed class OtherOrders(Leftovers leftovers, Table table)
+{
+    /// <summary>Chance does not make so many rows orderings of one set. Orders that are found are then checked whole.</summary>
+    private const int RowsToSearch = 64;
+
+    /// <summary>Columns that nothing marks as a set are tried if evenly spaced, as task, device and score take turns.</summary>
+    private const int WidestSpacing = 16;
+
+    /// <summary>Of such a set, unless it is as wide as the table.</summary>
+    private const int MostUnmarkedColumns = 12;
+
+    private readonly int _order = table.Grid.Order;
+
+    private int SymbolCount => field = field > 0 ? field : table.Grid.Cells.Take(RowsToSearch * _order).CountDistinct();
+
+    public IEnumerable<Selection> Find()
+    {
+        Frame frame = leftovers.Frame;
+        int[] columns = [.. leftovers.ColumnsToAudit.Where(column => MayHoldOrders(frame.Header[column]))];
+        IEnumerable<Selection> beside = leftovers.Selection is LongSelection book ? InLongForm(book, columns) : InColumns(frame.With(columns));
+        return beside.Concat(leftovers.Sheet.OtherLists.SelectMany(InList));
+    }
+
+    private static bool MayHoldOrders(string heading) => !ColumnNames.IsNoCell(heading) || ColumnNames.IsOrder(heading);
+
+    private IEnumerable<Selection> InList(Frame list)
+    {
+        bool isAListOfRows = list.Header.Count == 0 && list.Order > 1;
+        if (!isAListOfRows)
+        {
+            return InColumns(list);
+        }
+
+        return AreOrders(RowsIn(list), isMarked: true) ? [new GridSelection(list)] : [];
+    }
+
+    /// <summary>A column belongs to one set at most: a family of headings, or else the widest that it fits.</summary>
+    private List<Selection> InColumns(Frame frame)
+    {
+        int[][] families = [.. frame.Header.Families(frame.Columns)];
+        List<Selection> found = [.. families.Select(frame.With).Where(set => AreOrders(RowsIn(set), isMarked: true)).Select(set => new GridSelection(set))];
+
+        HashSet<int> free = [.. frame.Columns.Except(families.SelectMany(family => family))];
+        foreach (Frame set in EvenlySpaced([.. free]).Select(frame.With))
+        {
+            bool isMarked = set.Order == _order && set.Columns.All(column => frame.Header[column] == "");
+            if (free.IsSupersetOf(set.Columns) && AreOrders(RowsIn(set), isMarked))
+            {
+                found.Add(new GridSelection(set));
+                free.ExceptWith(set.Columns);
+            }
+        }
+
+        IEnumerable<int> single = frame.Columns.Except(found.SelectMany(set => set.Frame.Columns));
+        return [.. found, .. single.SelectMany(column => InFields(frame.With([column])).Take(1))];
+    }
+
+    private IEnumerable<int[]> EvenlySpaced(HashSet<int> columns) =>
+        from width in Enumerable.Range(2, MostUnmarkedColumns - 1).Union([_order]).OrderDescending()
+        where width <= columns.Count
+        from spacing in Enumerable.Range(1, WidestSpacing)
+        from first in columns.Order()
+        let set = Enumerable.Range(0, width).Select(step => first + (step * spacing))
+        where set.All(columns.Contains)
+        select set.ToArray();
+
+    /// <summary>A field that is the same for everyone may be a date or a remark, unless it looks just like an order.</summary>
+    private IEnumerable<Selection> InFields(Frame column)
+    {
+        Field[] fields = [.. column.Down(column.Columns[0]).Take(RowsToSearch)];
+        bool isHeadedAsOrders = ColumnNames.MentionsAnOrder(column.Header[column.Columns[0]]);
+        foreach (Cut cut in Cut.AtJoiners.Append(Cut.IntoCharacters))
+        {
+            var rows = new Orderings(Array.ConvertAll(fields, field => cut.PartsOf(field, column.Sheet)), column.Vocabulary);
+            bool isJoined = cut != Cut.AtBlanks && cut != Cut.IntoCharacters;
+            bool looksLikeAnOrder = isJoined && rows.Width == _order && !rows.HoldNumbers;
+            if (AreOrders(rows, isMarked: isHeadedAsOrders || looksLikeAnOrder))
+            {
+                yield return new RunsSelection(column, cut);
+            }
+        }
+    }
+
+    /// <summary>A column that is the same for everyone may count the trials or name the day, unless it holds other names.</summary>
+    private IEnumerable<Selection> InLongForm(LongSelection book, int[] columns)
+    {
+        Frame lines = book.Frame;
+        Record[][] linesByRow =
+        [
+            .. lines.Records
+                .GroupBy(line => (book.SquareKey is { } key ? line[key] : Field.Empty, line[book.RowKey]))
+                .Take(RowsToSearch)
+                .Select(row => row.OrderBy(line => line[book.ColumnKey].Code).ToArray()),
+        ];
+        foreach (int column in columns)
+        {
+            var rows = new Orderings([.. linesByRow.Select(row => Array.ConvertAll(row, line => line[column]))], lines.Vocabulary);
+            if (AreOrders(rows, isMarked: !rows.HoldNumbers && !ColumnNames.IsColumnKey(lines.Header[column])))
+            {
+                yield return book with { Frame = lines.With([column]) };
+            }
+        }
+    }
+
+    /// <summary>Where the file marks the cells as a set, even one order for everyone counts. Elsewhere chance must be ruled out.</summary>
+    private bool AreOrders(Orderings rows, bool isMarked)
+    {
+        bool mayBeScores = !isMarked && rows.HoldNumbers;
+        if (mayBeScores)
+        {
+            return rows.AreExact && rows.Vary;
+        }
+
+        return (rows.AreNearlyExact && (isMarked || rows.Vary)) || rows.AreIncomplete(_order, SymbolCount);
+    }
+
+    private static Orderings RowsIn(Frame frame) =>
+        new([.. Enumerable.Range(0, Math.Min(frame.Rows, RowsToSearch)).Select(frame.Row)], frame.Vocabulary);
+}

@@ -1,0 +1,15 @@
+namespace SquaresCodegen.Tool.Reading.Layouts;
+
+/// <summary>A selection, and what its layout made of it: a table, or a misfit. A layout never guesses.</summary>
+internal sealed record Attempt(Selection Selection, Answer Answer)
+{
+    public static Attempt Of(Selection selection, ReadOptions options) => new(selection, selection switch
+    {
+        GridSelection grid => GridLayout.Read(grid, options),
+        RunsSelection runs => RunsLayout.Read(runs, options),
+        LinesSelection lines => LinesLayout.Read(lines),
+        PairsSelection pairs => PairsLayout.Read(pairs, options),
+        LongSelection book => LongLayout.Read(book, options),
+        _ => throw new ArgumentOutOfRangeException(nameof(selection)),
+    });
+}

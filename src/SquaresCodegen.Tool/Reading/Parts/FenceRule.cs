@@ -1,0 +1,64 @@
+using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Parts.Lists;
+using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sniffing.Grids;
+using SquaresCodegen.Tool.Reading.Syntaxes;
+
+namespace SquaresCodegen.Tool.Reading.Parts;
+
+/// <summary>The lines of a page that are to be read.</summary>
+/// <param name="Parts">None means the whole page.</param>
+/// <param name="Margin">The prose round them, for the audit.</param>
+/// <param name="Question">Where the page has several tables.</param>
+internal sealed record Excerpt(LineRange[] Parts, TextLine[] Margin, Ambiguity? Question = null);
+
+/// <summary>Fence: on a short page, a pipe table, a code block or a tabular is the table, and the text round it is prose.</summary>
+internal static class FenceRule
+{
+    public static Excerpt Apply(Input page, ReadOptions options)
+    {
+        LineRange[] fences = page.IsAllInHead ? [.. Fences.In(page.Head)] : [];
+        FencedTable[] tables = [.. fences.Select(fence => TableIn(fence, page, options)).OfType<FencedTable>()];
+        LineRange[] parts = Array.ConvertAll(tables, table => table.Lines);
+        if (tables.Length > 1 && !AreOneStack(tables, options))
+        {
+            return new Excerpt([], [], SeveralTables.Ask(parts, options, "line"));
+        }
+
+        return new Excerpt(parts, tables.Length == 0 ? [] : ProseOutside(fences, page));
+    }
+
+    /// <summary>A broken table counts, or it would be lost.</summary>
+    private static FencedTable? TableIn(LineRange fence, Input page, ReadOptions options)
+    {
+        var cut = new Sheet(new Vocabulary());
+        if (SyntaxTable.Read(page.Only([fence]), cut, cut.Add) is not null)
+        {
+            return null;
+        }
+
+        if ((cut.Lists is null ? cut : ListChoice.Of(cut, options).Sheet) is not { } sheet)
+        {
+            return null;
+        }
+
+        Table? table = SheetReader.Glance(sheet, options);
+        return table is not null || RowRule.FindsMostlyCells(sheet) ? new FencedTable(fence, table?.Grid) : null;
+    }
+
+    /// <summary>Each is whole squares, and all have one order. Two sheets of orders are two studies.</summary>
+    private static bool AreOneStack(FencedTable[] tables, ReadOptions options)
+    {
+        bool IsSquaresLikeTheFirst(Grid? grid) => grid is not null && grid.Order == tables[0].Grid?.Order && grid.Rows % grid.Order == 0;
+        return !options.AsksAboutOrders && tables.All(table => IsSquaresLikeTheFirst(table.Grid));
+    }
+
+    private static TextLine[] ProseOutside(LineRange[] fences, Input page) =>
+    [
+        .. page.Head.ReplaceLineEndings("\n").Split('\n')
+            .Select((text, index) => new TextLine(index + 1, text, IsProse: true))
+            .Where(line => !fences.Any(fence => fence.Contains(line.Line))),
+    ];
+
+    private sealed record FencedTable(LineRange Lines, Grid? Grid);
+}

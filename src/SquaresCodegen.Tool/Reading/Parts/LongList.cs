@@ -1,0 +1,80 @@
+using SquaresCodegen.Tool.Reading.Audit;
+using SquaresCodegen.Tool.Reading.Layouts;
+using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sniffing;
+using SquaresCodegen.Tool.Reading.Sniffing.Lines;
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen.Tool.Reading.Parts;
+
+/// <summary>Takes the squares of a list that is too long to hold.</summary>
+internal interface ILongListHandler
+{
+    void Start(int order, Notation notation);
+
+    /// <summary>The cells are valid only during the call.</summary>
+    void Take(ReadOnlySpan<byte> cells, int line);
+
+    void End(IEnumerable<string> notes);
+}
+
+/// <summary>
+/// Stands between a syntax and the sheet. Once enough lines have shown that each is a square of digits or letters, it
+/// passes them and all later ones on, so that memory does not grow with the list.
+/// </summary>
+internal sealed class LongList(Sheet sheet, ReadOptions options, ILongListHandler handler)
+{
+    public const int MostLinesToHold = 1000;
+
+    // Both are null until the first lines have shown a list.
+    private LinesSelection? _head;
+    private StreamedLines? _stream;
+
+    public void Add(int line, ReadOnlySpan<char> text, ReadOnlySpan<Piece> fields)
+    {
+        if (_stream is not null)
+        {
+            _stream.Pass(line, text, fields);
+            return;
+        }
+
+        sheet.Add(line, text, fields);
+        bool hasJustGrownTooLong = sheet.Records.Count == MostLinesToHold + 1 && sheet.Records[^1].Line == line;
+        if (hasJustGrownTooLong && SniffHead() is { } head && StreamedLines.CanRead(head))
+        {
+            (_head, _stream) = (head, StreamedLines.Start(head, handler));
+        }
+    }
+
+    /// <summary>Null unless the input was such a list. What its first lines left out is audited like any other.</summary>
+    public Answer? Finish()
+    {
+        if (_head is null || _stream is null)
+        {
+            return null;
+        }
+
+        var leftovers = new Leftovers(_head, options);
+        bool hasLeftovers = leftovers.Lines.Count > 0 || sheet.Margin.Count > 0;
+        if (hasLeftovers && LinesLayout.Read(_head) is Table table && NoRowLeftOver.Find(leftovers, table, _stream.Count) is { } misfit)
+        {
+            return misfit;
+        }
+
+        handler.End([.. LeftoverNotes.On(leftovers, []), LinesLayout.NoteOn(_head.Form)]);
+        return new Streamed();
+    }
+
+    private LinesSelection? SniffHead()
+    {
+        bool mayBeAList = options.Layout is null or Layout.Lines && sheet.Records[^1].Count <= byte.MaxValue;
+        Guess? guess = mayBeAList ? LinesRule.SniffHead(sheet, options) : null;
+        if (guess is Doubt doubt)
+        {
+            // The run ends here, since the rest might not fit in memory.
+            throw new BadInputException(AskRule.Word(AskRule.About(doubt, sheet), options, way => SheetReader.Read(sheet, way)));
+        }
+
+        return (guess as Choice)?.Selection as LinesSelection;
+    }
+}

@@ -1,0 +1,25 @@
+namespace SquaresCodegen.Tool.Reading.Records;
+
+/// <summary>Where on its line a square stands: in some columns, as fields or, if it is packed, as runs of characters.</summary>
+internal sealed record LineForm(int[] Columns, int Order, bool IsPacked)
+{
+    public int CellCount => Order * Order;
+
+    public bool IsOneRun => Columns.Length == 1;
+
+    public bool IsTooLongForARow => IsPacked && IsOneRun && CellCount > Cut.LongestPackedRow;
+
+    /// <summary>Then a further field is a further cell, while after a single run it is a remark.</summary>
+    public bool EndsTheLine(int width) => !IsOneRun && Columns[^1] == width - 1;
+
+    public Record CellsOf(Record line, Sheet sheet)
+    {
+        if (IsPacked)
+        {
+            return Cut.IntoCharacters.Apply(line, Columns, sheet);
+        }
+
+        bool isTheWholeLine = Columns.Length == line.Count && Columns[0] == 0;
+        return isTheWholeLine ? line : new Record(line.Line, [.. Columns.Select(column => line[column])]);
+    }
+}
