@@ -56,6 +56,27 @@ public class ListTests
         Run.Of("verify - --each --require Latin", string.Join('\n', [.. Lines(2000), last == "." ? Sudokus[0][..80] + last : last.Replace("#", Sudokus[0])])).AssertRefused(words);
 
     [Theory]
+    [InlineData(10, 0, "P0,withdrew")]
+    [InlineData(10, 10, "P11,withdrew")]
+    [InlineData(1500, 0, "P0,withdrew")]
+    [InlineData(1500, 500, "P1501,withdrew")]
+    [InlineData(1500, 1500, "P1501,withdrew")]
+    [InlineData(1500, 0, "P0,1234")]
+    public void A_line_with_an_id_and_no_square_is_never_skipped(int count, int place, string line)
+    {
+        List<string> lines = [.. Lines(count).Select((square, index) => $"P{index + 1},{square}")];
+        lines.Insert(place, line);
+
+        Run.Of("verify - --each --require Sudoku", string.Join('\n', lines)).AssertRefused($"line {place + 1}");
+    }
+
+    [Theory]
+    [InlineData(12)]
+    [InlineData(1234)]
+    public void A_list_may_start_with_its_count(int count) =>
+        Assert.Equal(0, Run.Of("verify - --each --require Sudoku", string.Join('\n', Lines(count).Prepend($"{count}"))).Status);
+
+    [Theory]
     [InlineData(0, '/')]
     [InlineData(15, ':')]
     [InlineData(40, '\u0131')]

@@ -2,6 +2,9 @@ using System.Text;
 using SquaresCodegen.Tool.Checking;
 using SquaresCodegen.Tool.Reading;
 using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Parts.Lists;
+using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Syntaxes;
 
 namespace SquaresCodegen.Tests;
 
@@ -26,6 +29,16 @@ internal static class Reader
     {
         using var input = new Input(new MemoryStream(bytes));
         return TableReader.Read(input, options ?? new ReadOptions(), new ListVerdict(new Question(default, false, false, false)));
+    }
+
+    /// <summary>The table that sniffing and the layouts give by themselves, or null.</summary>
+    public static Table ReadWithoutAudit(string text, ReadOptions options)
+    {
+        using var input = new Input(new MemoryStream(Encoding.UTF8.GetBytes(text)));
+        var cut = new Sheet(new Vocabulary());
+        Assert.Null(SyntaxTable.Read(input, cut, cut.Add));
+        Sheet sheet = cut.Lists is null ? cut : ListChoice.Of(cut, options).Sheet;
+        return sheet is null ? null : SheetReader.Glance(sheet, options);
     }
 
     /// <summary>The cells as the file spells them, with slashes between the rows.</summary>

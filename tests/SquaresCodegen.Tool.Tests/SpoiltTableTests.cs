@@ -19,8 +19,8 @@ public class SpoiltTableTests
             string Text() => TextForms.All[form]([.. table.Rows]);
             Run Verify() => Run.Of($"verify - --require {table.Required}", Text());
 
-            // Joined rows of distinct numbers are not a form that is read.
-            if (Verify() is { Status: not 0 } refusal && !(form == "joined" && table.Required == Magic))
+            // Joined or keyed rows are known by the symbols that they share.
+            if (Verify() is { Status: not 0 } refusal && !(form is "joined" or "keyed" && table.Required == Magic))
             {
                 wrong.Add($"true, for {table.Required}: {refusal.Error}\n{Text()}");
             }
@@ -32,11 +32,8 @@ public class SpoiltTableTests
             }
         }
 
-        AssertNone(wrong);
+        Wrong.AssertNone(wrong);
     }
-
-    private static void AssertNone(List<string> wrong) =>
-        Assert.True(wrong.Count == 0, $"{wrong.Count} wrong answers.\n{string.Join("\n\n", wrong.OrderBy(each => each.Length).Take(4))}");
 
     /// <summary>Returns whether it added a first line that counts up, where that can only be headings.</summary>
     private static bool Spoil(TrueTable table, Random random)

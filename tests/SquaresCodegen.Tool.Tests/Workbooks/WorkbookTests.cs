@@ -8,6 +8,20 @@ public class WorkbookTests
     private static readonly string[][] Readme = [["Ask Ann before you change this."]];
 
     [Fact]
+    public void A_row_with_nothing_in_the_chosen_columns_is_no_row_and_the_other_columns_go_unmentioned()
+    {
+        Run run = Verify(Parts("pen,gaze,,1/gaze,pen,,2/,,,3/,,,4"), "--columns", "1-2", "--require", "Balanced");
+
+        Assert.Equal(0, run.Status);
+        Assert.Contains("Skipped text outside the chosen columns on rows 3 and 4.", run.Output);
+        Assert.DoesNotContain("no cells", run.Output);
+    }
+
+    [Fact]
+    public void A_short_row_in_a_sheet_is_named_by_its_row() =>
+        Verify(Parts("P1,pen,gaze,touch/P2,gaze,touch,pen/P3,touch,pen,gaze/P4,pen"), "--require", "Latin").AssertRefused("row 4: this row has 1 cell");
+
+    [Fact]
     public void The_one_sheet_with_a_table_is_read_and_the_others_are_named()
     {
         Run run = Verify(Of(("Read me", Readme), ("Empty", []), ("Orders", Orders)), "--require", "Balanced");

@@ -19,6 +19,9 @@ internal sealed record LeftoverLine(Record Record, Record Words, Side Side)
 {
     /// <summary>Whether markup sets it off from the table, as it does the text round a code block.</summary>
     public bool IsProse { get; init; }
+
+    /// <summary>Whether it has several words, but none of the separators that the rows have.</summary>
+    public bool IsAPhrase { get; init; }
 }
 
 /// <summary>All of a sheet that a selection does not name, and that the user did not exclude.</summary>
@@ -59,7 +62,7 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
 
             Side side = rowsAbove == 0 ? Side.Above : rowsAbove < Frame.Rows ? Side.Among : Side.Below;
             Record words = record.Count == 1 && Sheet.IsDelimited ? WordsOf(record.Line, Sheet.Vocabulary.TextOf(record[0])) : record;
-            lines.Add(new LeftoverLine(record, words, side));
+            lines.Add(new LeftoverLine(record, words, side) { IsAPhrase = words.Count > record.Count });
         }
 
         return lines;
@@ -69,7 +72,7 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
     {
         Record words = WordsOf(text.Line, text.Text);
         Side side = text.Line <= Frame.FirstLine ? Side.Above : text.Line < Frame.Records[^1].Line ? Side.Among : Side.Below;
-        return new LeftoverLine(words, words, side) { IsProse = text.IsProse };
+        return new LeftoverLine(words, words, side) { IsProse = text.IsProse, IsAPhrase = words.Count > 1 };
     }
 
     private Record WordsOf(int line, string text)

@@ -56,13 +56,13 @@ internal sealed class NoRowLeftOver
         }
 
         bool areSeveral = symbols.Length > 1 || PartsOf(symbols[0]).Length >= _order;
-        return areSeveral || (remarks == 0 && IsALoneCell(line, labels));
+        return areSeveral || (remarks == 0 && IsALoneCell(line, labels, symbols[0]));
     }
 
     private int ColumnsAfterTheCells => _frame.Header.Count - _frame.Columns.Max() - 1;
 
-    /// <summary>One symbol after a word is also how a title looks, as "Square 2" or "Plan B". So the word must pass for a row's label.</summary>
-    private bool IsALoneCell(LeftoverLine line, Field[] labels)
+    /// <summary>One symbol after a word is also how titles and settings look, as "Plan B" or "Seed,3". So there must be more to say for a row.</summary>
+    private bool IsALoneCell(LeftoverLine line, Field[] labels, Field symbol)
     {
         if (labels is not [var label, ..])
         {
@@ -70,18 +70,24 @@ internal sealed class NoRowLeftOver
         }
 
         bool isAlike = _labels.AreLike(label);
-        if (_frame.Sheet.IsDelimited && line.Record.Count > 1 && !line.IsProse)
+        if (isAlike && _labels.LabelOf(label).Number is not null)
         {
-            return isAlike || (line.Side == Side.Below && _labels.Columns.Length > 0);
+            return true;
         }
 
-        return isAlike && (line.Side != Side.Above || _labels.LabelOf(label).Number is not null);
+        if (line.IsAPhrase)
+        {
+            return false;
+        }
+
+        bool isANameInItsColumn = _frame.Sheet.IsDelimited && _frame.Vocabulary.KindOf(symbol) != FieldKind.Number;
+        return line.Side == Side.Above ? isAlike && isANameInItsColumn : isAlike || isANameInItsColumn;
     }
 
-    /// <summary>A sentence may start with an id, so in prose the id must be all that the line holds. So may headings, as V1, V2, V3.</summary>
+    /// <summary>A phrase may start with a number, and prose with any id. Headings may be numbered as the rows are.</summary>
     private bool CarriesANewId(LeftoverLine line)
     {
-        bool isASentence = line.IsProse && line.Words.Count > 1;
+        bool isASentence = line.IsAPhrase && (line.IsProse || !_labels.LabelOf(line.Words[0]).HasAPrefix);
         bool isHeadings = _frame.Header.IsOn(line.Record) && _frame.Header.IsTelling;
         return !isASentence && !isHeadings && _labels.HasANewId(line);
     }
@@ -112,8 +118,11 @@ internal sealed class NoRowLeftOver
     {
         IEnumerable<Field> afterItsId = row.Words.Fields.Skip(_labels.HasANewId(row) ? 1 : 0);
         int cells = afterItsId.Where(HoldsSymbols).Sum(field => PartsOf(field).Length);
-        string holds = cells == 0 ? "none" : $"{cells}";
-        return $"this {_frame.Sheet.LineNoun} looks like a row, but does not fit the table. It holds {holds} of the table's symbols, "
-            + $"and a row has {Prose.Count(_order, "cell")}.";
+        return cells switch
+        {
+            0 => "this looks like a row, but holds none of the table's symbols.",
+            _ when cells == _order => "this looks like a row, but stands apart from the table.",
+            _ => $"this row has {Prose.Count(cells, "cell")}, but the table's rows have {_order}.",
+        };
     }
 }

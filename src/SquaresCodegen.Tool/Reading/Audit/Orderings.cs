@@ -20,15 +20,26 @@ internal sealed class Orderings(Field[][] rows, Vocabulary vocabulary)
 
     private Field[]? TheSet => rows.Take(RowsToTryAsTheSet).Where(CouldBeTheSet).MaxBy(set => rows.Count(row => IsAnOrderingOf(set, row)));
 
+    /// <summary>With two symbols or two rows, all but one would be true of too much else.</summary>
+    private int MostFaults => Width > 2 && rows.Length > 2 ? Math.Max(1, rows.Length / RowsToAFault) : 0;
+
     /// <summary>Every row is one.</summary>
-    public bool AreExact => HaveAtMost(0);
+    public bool AreExact() => HaveAtMost(0);
 
-    /// <summary>All but a few are. With two symbols or two rows, that would be true of too much else.</summary>
-    public bool AreNearlyExact => HaveAtMost(Width > 2 && rows.Length > 2 ? Math.Max(1, rows.Length / RowsToAFault) : 0);
+    public bool AreNearlyExact() => HaveAtMost(MostFaults);
 
-    /// <summary>Each row takes some of the symbols, as in a Youden design of the table's size.</summary>
-    public bool AreIncomplete(int width, int symbols) =>
-        symbols > width && rows.All(row => row.Length == width && CouldBeTheSet(row)) && rows.SelectMany(row => row).CountDistinct() == symbols;
+    /// <summary>Each row takes some of the symbols, as in a Youden design of this size. Scores often come near that by chance.</summary>
+    public bool AreIncomplete(int width, int symbols)
+    {
+        if (symbols <= width || Width != width)
+        {
+            return false;
+        }
+
+        int faults = rows.Count(row => row.Length != width || !CouldBeTheSet(row));
+        int used = rows.SelectMany(row => row).CountDistinct();
+        return HoldNumbers ? faults == 0 && used == symbols : faults <= MostFaults && used > width && used <= symbols + MostFaults;
+    }
 
     private bool HaveAtMost(int faults)
     {

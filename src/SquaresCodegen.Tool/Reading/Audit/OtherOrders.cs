@@ -39,25 +39,39 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         return AreOrders(RowsIn(list), isMarked: true) ? [new GridSelection(list)] : [];
     }
 
-    /// <summary>A column belongs to one set at most: a family of headings, or else the widest that it fits.</summary>
+    /// <summary>A family of headings is tried as a whole, and other columns in any even spacing. What is left may hold a row in each field.</summary>
     private List<Selection> InColumns(Frame frame)
     {
-        int[][] families = [.. frame.Header.Families(frame.Columns)];
-        List<Selection> found = [.. families.Select(frame.With).Where(set => AreOrders(RowsIn(set), isMarked: true)).Select(set => new GridSelection(set))];
+        Frame[] families = [.. frame.Header.Families(frame.Columns).Select(frame.With)];
+        Frame unmarked = frame.Without(families.SelectMany(family => family.Columns));
+        Frame[] sets = [.. families.Where(family => AreOrders(RowsIn(family), isMarked: true)), .. SetsAmong(unmarked)];
 
-        HashSet<int> free = [.. frame.Columns.Except(families.SelectMany(family => family))];
+        Frame rest = frame.Without(sets.SelectMany(set => set.Columns));
+        IEnumerable<Selection> inFields = rest.Columns.SelectMany(column => InFields(frame.With([column])).Take(1));
+        return [.. sets.Select(set => new GridSelection(set)), .. inFields];
+    }
+
+    /// <summary>A column belongs to one set at most, which is the widest that it fits.</summary>
+    private IEnumerable<Frame> SetsAmong(Frame frame)
+    {
+        HashSet<int> free = [.. frame.Columns];
         foreach (Frame set in EvenlySpaced([.. free]).Select(frame.With))
         {
-            bool isMarked = set.Order == _order && set.Columns.All(column => frame.Header[column] == "");
-            if (free.IsSupersetOf(set.Columns) && AreOrders(RowsIn(set), isMarked))
+            if (free.IsSupersetOf(set.Columns) && AreOrders(RowsIn(set), isMarked: IsHeadedAsASet(set)))
             {
-                found.Add(new GridSelection(set));
                 free.ExceptWith(set.Columns);
+                yield return set;
             }
         }
+    }
 
-        IEnumerable<int> single = frame.Columns.Except(found.SelectMany(set => set.Frame.Columns));
-        return [.. found, .. single.SelectMany(column => InFields(frame.With([column])).Take(1))];
+    /// <summary>The headings differ in their last letter alone, as devA and devB do. Or there are none, and the set is as wide as the table.</summary>
+    private bool IsHeadedAsASet(Frame set)
+    {
+        string[] headings = Array.ConvertAll(set.Columns, column => set.Header[column]);
+        return headings.All(heading => heading == "")
+            ? set.Order == _order
+            : headings.All(heading => heading.Length > 1) && headings.Select(heading => heading[..^1]).CountDistinct() == 1;
     }
 
     private IEnumerable<int[]> EvenlySpaced(HashSet<int> columns) =>
@@ -77,13 +91,18 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         foreach (Cut cut in Cut.AtJoiners.Append(Cut.IntoCharacters))
         {
             var rows = new Orderings(Array.ConvertAll(fields, field => cut.PartsOf(field, column.Sheet)), column.Vocabulary);
-            bool isJoined = cut != Cut.AtBlanks && cut != Cut.IntoCharacters;
-            bool looksLikeAnOrder = isJoined && rows.Width == _order && !rows.HoldNumbers;
-            if (AreOrders(rows, isMarked: isHeadedAsOrders || looksLikeAnOrder))
+            if (AreOrders(rows, isMarked: isHeadedAsOrders || LookLikeTheTablesOrders(rows, cut)))
             {
                 yield return new RunsSelection(column, cut);
             }
         }
+    }
+
+    /// <summary>As many names as a row has, with a mark between them. Two may be "right-handed", unless the table is written so too.</summary>
+    private bool LookLikeTheTablesOrders(Orderings rows, Cut cut)
+    {
+        bool areJoined = cut != Cut.AtBlanks && cut != Cut.IntoCharacters && _order > 2;
+        return rows.Width == _order && !rows.HoldNumbers && (areJoined || cut == leftovers.Selection.Cut);
     }
 
     /// <summary>A column that is the same for everyone may count the trials or name the day, unless it holds other names.</summary>
@@ -113,10 +132,10 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         bool mayBeScores = !isMarked && rows.HoldNumbers;
         if (mayBeScores)
         {
-            return rows.AreExact && rows.Vary;
+            return rows.AreExact() && rows.Vary;
         }
 
-        return (rows.AreNearlyExact && (isMarked || rows.Vary)) || rows.AreIncomplete(_order, SymbolCount);
+        return (rows.AreNearlyExact() && (isMarked || rows.Vary)) || rows.AreIncomplete(_order, SymbolCount);
     }
 
     private static Orderings RowsIn(Frame frame) =>

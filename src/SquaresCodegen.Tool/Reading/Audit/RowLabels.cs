@@ -8,20 +8,31 @@ internal sealed class RowLabels(Selection selection)
     private readonly Frame _frame = selection.Frame;
     private readonly Dictionary<int, HashSet<Label>> _labelsByColumn = [];
 
-    /// <summary>The column that names the rows, and any before the cells that counts up, as the 4 of "Subject 4".</summary>
-    public int[] Columns => field ??= selection.LabelColumn is { } naming ? [.. BeforeTheCells.Where(_frame.CountsUp).Prepend(naming)] : [];
+    /// <summary>The column that names the rows, and any before the cells that counts up, as the 4 of "Subject 4" does.</summary>
+    private int[] Columns => field ??= selection.LabelColumn is { } naming ? [.. CountingColumns().Prepend(naming)] : [];
 
-    private IEnumerable<int> BeforeTheCells => Enumerable.Range(0, _frame.Columns.Min());
+    /// <summary>The line has an id like the rows', which no row has.</summary>
+    public bool HasANewId(LeftoverLine line) => Columns.Any(column => HasANewId(line, column));
 
-    /// <summary>An id that no row has, and that is the next or the previous one, or can only be an id.</summary>
-    public bool HasANewId(LeftoverLine line) => Columns.Any(column => IsANewId(line, column));
+    /// <summary>Numbered as the rows' labels are, or a name where they are names.</summary>
+    public bool AreLike(Field label)
+    {
+        if (Columns is not [var naming, ..])
+        {
+            return false;
+        }
 
-    /// <summary>Numbered as the rows' labels are, or a plain word as they are.</summary>
-    public bool AreLike(Field field) => Columns is [var first, ..] && LabelOf(_frame.Records[^1][first]).Pattern == LabelOf(field).Pattern;
+        Field last = _frame.Records[^1][naming];
+        bool allSayTheSame = last == _frame.Records[0][naming];
+        return allSayTheSame ? label == last : LabelOf(label).Pattern == LabelOf(last).Pattern;
+    }
 
     public Label LabelOf(Field field) => Label.Of(field, _frame.Vocabulary);
 
-    private bool IsANewId(LeftoverLine line, int column)
+    private IEnumerable<int> CountingColumns() => Enumerable.Range(0, _frame.Columns.Min()).Where(_frame.CountsUp);
+
+    /// <summary>A bare number or letter may start a sentence, so it must be the next or the previous one, or stand in a headed column.</summary>
+    private bool HasANewId(LeftoverLine line, int column)
     {
         Label id = LabelOf(line.Words[column]);
         if (id.Number is null || id.Pattern != LabelOf(_frame.Records[^1][column]).Pattern)
@@ -31,10 +42,24 @@ internal sealed class RowLabels(Selection selection)
 
         HashSet<Label> ids = LabelsIn(column);
         bool isANeighbour = ids.Contains(id.Plus(1)) || ids.Contains(id.Plus(-1));
-        bool standsUnderHeadings = id.HasDigits && _frame.Header.IsTelling && line.Record.Line > _frame.Header.Line;
-        return !ids.Contains(id) && (isANeighbour || id.HasAPrefix || standsUnderHeadings);
+        return !ids.Contains(id) && (id.HasAPrefix || isANeighbour || (id.HasDigits && StandsInAHeadedColumn(line, column)));
     }
 
-    private HashSet<Label> LabelsIn(int column) =>
-        _labelsByColumn.TryGetValue(column, out HashSet<Label>? labels) ? labels : _labelsByColumn[column] = [.. _frame.Down(column).Select(LabelOf)];
+    /// <summary>Without separators, only its length shows that a field is in the column.</summary>
+    private bool StandsInAHeadedColumn(LeftoverLine line, int column)
+    {
+        int LengthIn(Record record) => _frame.Vocabulary.TextOf(record[column]).TrimEnd(':').Length;
+        bool isInTheColumn = _frame.Sheet.IsDelimited || LengthIn(line.Words) == LengthIn(_frame.Records[^1]);
+        return isInTheColumn && _frame.Header.IsTelling && line.Record.Line > _frame.Header.Line;
+    }
+
+    private HashSet<Label> LabelsIn(int column)
+    {
+        if (!_labelsByColumn.TryGetValue(column, out HashSet<Label>? labels))
+        {
+            labels = _labelsByColumn[column] = [.. _frame.Down(column).Select(LabelOf)];
+        }
+
+        return labels;
+    }
 }

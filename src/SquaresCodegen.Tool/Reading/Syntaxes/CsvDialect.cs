@@ -26,8 +26,12 @@ internal sealed class CsvDialect(char separator, bool hasQuoting, string[] first
         List<Piece> pieces = [];
         LineSplitter.Split(line, pieces);
         string[] words = [.. pieces.Select(piece => piece.Of(line).ToString())];
-        return IsARow(words) || new Header(words).AllSeries.Any() ? pieces : [new Piece(0, line.Length)];
+        return IsARow(words) || AreHeadings(words) ? pieces : [new Piece(0, line.Length)];
     }
+
+    /// <summary>As "id t1 t2 t3".</summary>
+    private static bool AreHeadings(string[] words) =>
+        new Header(words).AllSeries.Any(series => Enumerable.Range(1, words.Length - 1).All(series.Contains));
 
     /// <summary>Its first word may be a label.</summary>
     private bool IsARow(string[] words)

@@ -47,8 +47,16 @@ internal sealed record ListChoice(Sheet? Sheet, Misfit? Fault = null)
     /// <summary>Orders of different things for the same people. The first is read, and the audit checks the others.</summary>
     private static bool AreFactors(List<Candidate> tables, Sheet input)
     {
-        bool IsAnotherFactor(Candidate table) => table.Rows.Count == tables[0].Rows.Count && !table.SharesSymbolsWith(tables[0]);
-        return tables.TrueForAll(table => table.IsListOfLists && FrameOf(table, input).HoldsOrders()) && tables.Skip(1).All(IsAnotherFactor);
+        if (!tables.TrueForAll(table => table.IsListOfLists))
+        {
+            return false;
+        }
+
+        Frame[] frames = [.. tables.Select(table => FrameOf(table, input))];
+        Frame first = frames[0];
+        bool HoldsOrders(Frame frame) => frame.HoldsOrders() || (frame.HasRowsWithoutRepeats() && frame.SymbolCount() == first.SymbolCount());
+        bool IsAnotherFactor(Frame frame) => frame.Rows == first.Rows && !frame.SampledCells().Intersect(first.SampledCells()).Any();
+        return frames.All(HoldsOrders) && frames.Skip(1).All(IsAnotherFactor);
     }
 
     private static ListChoice SheetOf(Candidate table, Sheet input)

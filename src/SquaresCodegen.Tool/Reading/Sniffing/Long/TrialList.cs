@@ -16,7 +16,7 @@ internal static class TrialList
             return null;
         }
 
-        if (FindPeopleWithSeveralLines(lines) is not { } people || GridSniffer.FindSoundFrame(sheet, options)?.HasRowsWithoutRepeats() == true)
+        if (FindPeopleWithSeveralLines(lines) is not { } people || IsAGridOfOrders(sheet, options))
         {
             return null;
         }
@@ -37,6 +37,10 @@ internal static class TrialList
         .Where(column => ColumnNames.IsPerson(lines.Header[column]))
         .Where(column => 2 * lines.Down(column).CountDistinct() <= lines.Rows)
         .FirstOrNull();
+
+    /// <summary>Two counters are often equal, as two steps of an order never are.</summary>
+    private static bool IsAGridOfOrders(Sheet sheet, ReadOptions options) =>
+        GridSniffer.FindSoundFrame(sheet, options) is { } grid && grid.Sample().All(row => row.RepeatsNothing());
 
     private static bool IsCounter(string heading) => ColumnNames.IsColumnKey(heading) || ColumnNames.IsPosition(heading);
 

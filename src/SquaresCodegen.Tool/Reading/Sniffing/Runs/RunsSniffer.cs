@@ -28,7 +28,7 @@ internal static class RunsSniffer
                where cut is not null
                select new Run(column, cut),
         ];
-        bool hasSteps = header.AllSeries.Any(series => ColumnNames.IsStep(header[series[0]]));
+        bool hasSteps = header.Series(Enumerable.Range(0, sample.Width)).Any(series => ColumnNames.IsStep(header[series[0]]));
         bool areColumnsOfNumbers = runs.Length > 1 && runs.Any(run => sheet.Vocabulary.IsValue(sample.Lines[^1][run.Column]));
         return runs.Length == 0 || hasSteps || areColumnsOfNumbers ? null : WeighAgainstAGrid(runs, sheet, sample, options);
     }
