@@ -71,6 +71,20 @@ public class ListTests
     }
 
     [Theory]
+    [InlineData(10)]
+    [InlineData(1500)]
+    public void A_second_square_on_a_line_is_no_remark(int count) =>
+        Run.Of("verify - --each --require Sudoku", string.Join('\n', [.. Lines(count), $"{Sudokus[0]} {new string('1', 81)}"]))
+            .AssertRefused($"line {count + 1}: this square has 162 cells");
+
+    [Theory]
+    [InlineData("aBC BCA CCC")]
+    [InlineData("xBC BCA CAB")]
+    [InlineData("->")]
+    public void A_damaged_square_of_letters_late_in_a_list_is_no_text(string line) =>
+        Run.Of("verify - --each --require Latin", string.Join('\n', [.. Enumerable.Repeat("ABC BCA CAB", 1100), line])).AssertRefused("line 1101");
+
+    [Theory]
     [InlineData(12)]
     [InlineData(1234)]
     public void A_list_may_start_with_its_count(int count) =>

@@ -19,6 +19,14 @@ public class ReaderTests
         });
 
     [Fact]
+    public void A_cell_may_have_any_number_of_wrappers()
+    {
+        string stars = new('*', 100_000);
+
+        Assert.Equal("1 2 / 2 1", Reader.Spell(Reader.Read($"1,2\n2,{stars}1{stars}")));
+    }
+
+    [Fact]
     public void Names_in_a_Windows_code_page_are_read() =>
         Assert.Equal("Größe Tür / Tür Größe", Reader.Spell(Reader.Read(Encoding.Latin1.GetBytes("Größe;Tür\r\nTür;Größe\r\n"))));
 

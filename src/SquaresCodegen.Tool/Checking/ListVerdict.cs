@@ -5,7 +5,7 @@ using static SquaresCodegen.SquareProperties;
 namespace SquaresCodegen.Tool.Checking;
 
 /// <summary>What is true of a list of squares that is too long to hold, and so to check as one table.</summary>
-internal sealed class ListVerdict(Question question) : ILongListHandler
+internal sealed class ListVerdict(Question question) : IStreamedListHandler
 {
     private Notation _notation = Notation.Plain;
 
@@ -23,7 +23,7 @@ internal sealed class ListVerdict(Question question) : ILongListHandler
         if (question is { Required: not None, OfEachSquare: false })
         {
             throw new BadInputException(
-                $"This is a list of more than {Prose.Grouped(LongList.MostLinesToHold)} squares, too many to check as one table. Add --each.");
+                $"This is a list of more than {Prose.Grouped(StreamedList.MostLinesToHold)} squares, too many to check as one table. Add --each.");
         }
 
         (Order, _notation) = (order, question.Adapt(notation));

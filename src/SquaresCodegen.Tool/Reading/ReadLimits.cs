@@ -3,8 +3,6 @@ namespace SquaresCodegen.Tool.Reading;
 /// <summary>How much is read before an input is refused.</summary>
 internal static class ReadLimits
 {
-    public const string Size = "512 MiB";
-
     /// <summary>Not for a list of one square to a line, which is never held whole.</summary>
     public const int Lines = 1 << 20;
 
@@ -18,12 +16,16 @@ internal static class ReadLimits
 
     public const int Names = 1 << 21;
 
+    private const int Bytes = 512 << 20;
+
     /// <summary>Of the parts of a workbook that are read, once unzipped.</summary>
     private const int WorkbookBytes = 64 << 20;
 
+    public static string Size => $"{Bytes >> 20} MiB";
+
     public static void CheckBytes(long length)
     {
-        if (length > 512 << 20)
+        if (length > Bytes)
         {
             throw new BadInputException($"The input is larger than the limit of {Size}.");
         }
@@ -47,6 +49,8 @@ internal static class ReadLimits
 
     public static bool Allow(int rows, int order) => order <= App.Limits.MaxOrder && (long)rows * order <= App.Limits.MaxCells;
 
-    public static BadInputException TooLarge(int line) =>
-        new($"line {line}: the table is too large: {App.Limits.Description}, in {Prose.Grouped(Lines)} lines.");
+    public static BadInputException TooLarge(int line) => new(ExplainTooLarge(line));
+
+    public static string ExplainTooLarge(int line) =>
+        $"line {line}: the table is too large: {App.Limits.Description}, in {Prose.Grouped(Lines)} lines.";
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using SquaresCodegen.Tool.Reading.Bytes;
 using SquaresCodegen.Tool.Reading.Parts;
 using SquaresCodegen.Tool.Reading.Workbooks;
@@ -6,12 +7,12 @@ namespace SquaresCodegen.Tool.Reading;
 
 /// <summary>
 /// The way in. A page of text or a workbook is cut into sheets of fields, and <see cref="SheetReader"/> reads the one that
-/// has the table. Only here does an answer that is no table become an error.
+/// has the table. Here an answer that is no table becomes an error.
 /// </summary>
 internal static class TableReader
 {
     /// <summary>Null for a list that is too long to hold, whose squares went to the handler one by one.</summary>
-    public static Table? Read(Input input, ReadOptions options, ILongListHandler handler)
+    public static Table? Read(Input input, ReadOptions options, IStreamedListHandler handler)
     {
         if (options.Sheet is not null && !input.IsWorkbook)
         {
@@ -28,7 +29,8 @@ internal static class TableReader
             Misfit misfit => throw new BadInputException(misfit.Message),
             Table table when table.FindObstacle(options) is { } obstacle => throw new BadInputException(obstacle),
             Table table => table,
-            _ => null,
+            Streamed => null,
+            _ => throw new UnreachableException(),
         };
     }
 }

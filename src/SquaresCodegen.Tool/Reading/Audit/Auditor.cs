@@ -3,8 +3,8 @@ using SquaresCodegen.Tool.Reading.Layouts;
 namespace SquaresCodegen.Tool.Reading.Audit;
 
 /// <summary>
-/// Looks at all that a table left out, and may stop it. It does not know how the selection was found, so a pass rests on the
-/// layouts and on this folder alone. What the user excluded with an option, it leaves alone.
+/// Looks at all that a table left out, and may stop it. It does not know how the selection was found, so a pass does not rest
+/// on sniffing. What the user excluded with an option, it leaves alone.
 /// </summary>
 internal static class Auditor
 {
@@ -17,15 +17,15 @@ internal static class Auditor
         }
 
         var leftovers = new Leftovers(selection, options);
-        if ((NoRowLeftOver.Find(leftovers, table) ?? NoCellLeftOver.Find(leftovers, table)) is { } misfit)
+        if ((NoRowLeftOver.Find(leftovers, table) ?? NoCellInALabel.Find(leftovers, table)) is { } misfit)
         {
             return misfit;
         }
 
         var otherOrders = new NoOrdersLeftOver(leftovers, table, options);
-        if (otherOrders.FindQuestion() is { } question)
+        if (otherOrders.FindDisagreement() is { } disagreement)
         {
-            return question;
+            return disagreement;
         }
 
         return table.Noting([.. LeftoverNotes.On(leftovers, otherOrders.Columns), .. otherOrders.Notes()]);

@@ -24,7 +24,7 @@ internal sealed class ExemptLines(Frame frame, Grid grid, int lineCount)
     private bool RepeatsTheRowLabels(Record record) =>
         frame.Columns[0] > 0 && record.Fields.TakeLast(frame.Rows).SequenceEqual(frame.Down(frame.Columns[0] - 1));
 
-    /// <summary>As "4 x 4 Latin square" does anywhere, and "4", "4 4" or "Order: 4" above the table.</summary>
+    /// <summary>As "4 x 4 Latin square" does anywhere, and "4", "Order: 4" or "8 4" above the table. The size must be true.</summary>
     private bool StatesTheSize(LeftoverLine line)
     {
         string[] texts = [.. line.Words.Fields.Select(_vocabulary.TextOf)];
@@ -33,12 +33,20 @@ internal sealed class ExemptLines(Frame frame, Grid grid, int lineCount)
             return true;
         }
 
-        int[] counts = [grid.Order, lineCount, grid.Rows / grid.Order];
-        string[] sizes = [.. counts.Where(count => count > 1).Select(count => $"{count}")];
-        bool isASize = texts is [var only] && sizes.Contains(only);
-        bool isANamedSize = texts is [var name, var size] && !name.Any(char.IsAsciiDigit) && sizes.Contains(size);
-        return line.Side == Side.Above && (isASize || isANamedSize || Asides.StatesTheOrder(texts, grid.Order));
+        return line.Side == Side.Above && texts switch
+        {
+            [var size] => IsASize(size),
+            [var name, var size] when !name.Any(char.IsAsciiDigit) => IsASize(size),
+            [var count, ..] => Asides.StatesTheOrder(texts, grid.Order) && IsACount(count),
+            _ => false,
+        };
     }
+
+    /// <summary>The order, or how many lines or squares there are.</summary>
+    private bool IsACount(string text) => new[] { grid.Order, lineCount, grid.Rows / grid.Order }.Any(count => text == $"{count}");
+
+    /// <summary>A lone 1 is sooner the first id than the count of one square.</summary>
+    private bool IsASize(string text) => text != "1" && IsACount(text);
 
     private bool IsTotals(LeftoverLine line) => line.Side == Side.Below && Asides.AreTotals(line.Record, frame.Records[^1], _vocabulary);
 }

@@ -44,9 +44,8 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
     public int[] Columns => field ??= AreColumnsChosen ? [] : selection.OtherColumns();
 
     /// <summary>The same, without a first column that the user called headings.</summary>
-    public int[] ColumnsToAudit => options.Headings is Headings.Rows or Headings.Both ? [.. Columns.Where(IsNotTheFirst)] : Columns;
-
-    private bool IsNotTheFirst(int column) => column > Frame.Columns[0];
+    public int[] ColumnsToAudit =>
+        options.Headings is Headings.Rows or Headings.Both ? Array.FindAll(Columns, column => column > Frame.Columns[0]) : Columns;
 
     private List<LeftoverLine> FindLines()
     {

@@ -3,7 +3,10 @@ using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Audit;
 
-/// <summary>No impossible reading remains: nine symbols make no sudoku of order 81, so that reading is no reason to ask.</summary>
+/// <summary>
+/// No impossible reading remains. Sixteen lines of sixteen digits may be one square or sixteen. But four symbols make no sudoku of
+/// order 16, so that reading is no reason to ask.
+/// </summary>
 internal static class NoImpossibleReading
 {
     /// <summary>Where a row needs all its symbols once, and there are at most half as many. A table that lacks fewer is just false.</summary>

@@ -28,7 +28,8 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
         return rivals.All(rival => others.Any(other => AreTheSame(other, rival.Selection)));
     }
 
-    public Ambiguity? FindQuestion()
+    /// <summary>Null if all have the table's verdict.</summary>
+    public Ambiguity? FindDisagreement()
     {
         if (_asked == SquareProperties.None || _others.Length == 0)
         {
@@ -36,20 +37,10 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
         }
 
         bool tablePasses = Passes(table);
-        if (Array.Find(_others, other => Passes(Attempt.Of(other, options).Answer) != tablePasses) is not { } differing)
-        {
-            return null;
-        }
-
-        Selection own = leftovers.Selection;
-        (Selection passing, Selection failing) = tablePasses ? (own, differing) : (differing, own);
-        string cause = $"the orders in {NameOf(passing)} are {Property}, but those in {NameOf(failing)} are not.";
-        return IsOnTheSheet(differing)
-            ? new Ambiguity(At(cause), [.. _others.Where(IsOnTheSheet).Prepend(own).Select(each => each.AddTo(options))])
-            : new Ambiguity(At($"{cause} To check one of them, put it in a file of its own."), []);
+        return _others.Select(other => Compare(other, tablePasses)).FirstOrDefault(ambiguity => ambiguity is not null);
     }
 
-    /// <summary>For when there is no question, and so all have the table's verdict.</summary>
+    /// <summary>For when there is no disagreement.</summary>
     public IEnumerable<string> Notes()
     {
         if (_asked == SquareProperties.None || _others.Length == 0)
@@ -65,20 +56,41 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
 
     private string Property => Prose.List(PropertyRules.Split(_asked));
 
-    private bool Passes(Answer answer)
+    private Ambiguity? Compare(Selection other, bool tablePasses)
     {
-        if (answer is not Table { Grid: var grid })
+        Answer answer = Attempt.Of(other, options).Answer;
+        if (answer is Misfit misfit)
         {
-            return false;
+            return Ask(other, $"{misfit.Message} That is among the further orders in {NameOf(other)}.");
         }
 
-        bool Holds(Grid orders) => new Verifier(orders).GetProperties(_asked) == _asked;
+        if (Passes((Table)answer) == tablePasses)
+        {
+            return null;
+        }
+
+        (Selection passing, Selection failing) = tablePasses ? (leftovers.Selection, other) : (other, leftovers.Selection);
+        string cause = $"the orders in {NameOf(passing)} are {Property}, but those in {NameOf(failing)} are not.";
+        return Ask(other, leftovers.Sheet.At(leftovers.Frame.FirstLine, cause));
+    }
+
+    /// <summary>Columns can be picked with an option, and a list cannot.</summary>
+    private Ambiguity Ask(Selection other, string cause)
+    {
+        IEnumerable<Selection> onTheSheet = _others.Where(IsOnTheSheet).Prepend(leftovers.Selection);
+        return IsOnTheSheet(other)
+            ? new Ambiguity(cause, [.. onTheSheet.Select(orders => orders.AddTo(options))])
+            : new Ambiguity($"{cause} To check one of them, put it in a file of its own.", []);
+    }
+
+    private bool Passes(Table orders)
+    {
+        Grid grid = orders.Grid;
+        bool Holds(Grid rows) => new Verifier(rows).GetProperties(_asked) == _asked;
         return options.OfEachSquare ? grid.Rows % grid.Order == 0 && grid.Unstack().All(Holds) : Holds(grid);
     }
 
     private bool IsOnTheSheet(Selection other) => ReferenceEquals(other.Frame.Sheet, leftovers.Sheet);
-
-    private string At(string cause) => leftovers.Sheet.At(leftovers.Frame.FirstLine, cause);
 
     private static bool AreTheSame(Selection one, Selection other) =>
         one.GetType() == other.GetType() && one.Frame.Columns.SequenceEqual(other.Frame.Columns) && one.Frame.Rows == other.Frame.Rows;

@@ -15,14 +15,15 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     private const int MostUnmarkedColumns = 12;
 
     private readonly int _order = table.Grid.Order;
-
-    private int SymbolCount => field = field > 0 ? field : table.Grid.Cells.Take(RowsToSearch * _order).CountDistinct();
+    private readonly Lazy<int> _symbolCount = new(() => table.Grid.Cells.Take(RowsToSearch * table.Grid.Order).CountDistinct());
 
     public IEnumerable<Selection> Find()
     {
         Frame frame = leftovers.Frame;
         int[] columns = [.. leftovers.ColumnsToAudit.Where(column => MayHoldOrders(frame.Header[column]))];
-        IEnumerable<Selection> beside = leftovers.Selection is LongSelection book ? InLongForm(book, columns) : InColumns(frame.With(columns));
+        IEnumerable<Selection> beside = leftovers.Selection is LongSelection longForm
+            ? InLongForm(longForm, columns)
+            : InColumns(frame.With(columns));
         return beside.Concat(leftovers.Sheet.OtherLists.SelectMany(InList));
     }
 
@@ -39,7 +40,7 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         return AreOrders(RowsIn(list), isMarked: true) ? [new GridSelection(list)] : [];
     }
 
-    /// <summary>A family of headings is tried as a whole, and other columns in any even spacing. What is left may hold a row in each field.</summary>
+    /// <summary>A family of headings is tried as a whole, and other columns in any even spacing. The rest may hold a row to a field.</summary>
     private List<Selection> InColumns(Frame frame)
     {
         Frame[] families = [.. frame.Header.Families(frame.Columns).Select(frame.With)];
@@ -106,22 +107,22 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     }
 
     /// <summary>A column that is the same for everyone may count the trials or name the day, unless it holds other names.</summary>
-    private IEnumerable<Selection> InLongForm(LongSelection book, int[] columns)
+    private IEnumerable<Selection> InLongForm(LongSelection longForm, int[] columns)
     {
-        Frame lines = book.Frame;
+        Frame lines = longForm.Frame;
         Record[][] linesByRow =
         [
             .. lines.Records
-                .GroupBy(line => (book.SquareKey is { } key ? line[key] : Field.Empty, line[book.RowKey]))
+                .GroupBy(line => (longForm.SquareKey is { } key ? line[key] : Field.Empty, line[longForm.RowKey]))
                 .Take(RowsToSearch)
-                .Select(row => row.OrderBy(line => line[book.ColumnKey].Code).ToArray()),
+                .Select(row => row.OrderBy(line => line[longForm.ColumnKey].Code).ToArray()),
         ];
         foreach (int column in columns)
         {
             var rows = new Orderings([.. linesByRow.Select(row => Array.ConvertAll(row, line => line[column]))], lines.Vocabulary);
             if (AreOrders(rows, isMarked: !rows.HoldNumbers && !ColumnNames.IsColumnKey(lines.Header[column])))
             {
-                yield return book with { Frame = lines.With([column]) };
+                yield return longForm with { Frame = lines.With([column]) };
             }
         }
     }
@@ -132,10 +133,10 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         bool mayBeScores = !isMarked && rows.HoldNumbers;
         if (mayBeScores)
         {
-            return rows.AreExact() && rows.Vary;
+            return rows.AreExact() && rows.Vary();
         }
 
-        return (rows.AreNearlyExact() && (isMarked || rows.Vary)) || rows.AreIncomplete(_order, SymbolCount);
+        return (rows.AreNearlyExact() && (isMarked || rows.Vary())) || rows.AreIncomplete(_order, _symbolCount.Value);
     }
 
     private static Orderings RowsIn(Frame frame) =>

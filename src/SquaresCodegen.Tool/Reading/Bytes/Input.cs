@@ -9,6 +9,12 @@ internal sealed class Input : IDisposable
 {
     private const int HeadLength = 1 << 16;
 
+    /// <summary>UTF-16 shows within its first lines.</summary>
+    private const int BytesToSearchForZeros = 4096;
+
+    /// <summary>UTF-16 has a zero in so many bytes or fewer, even where its names are not Latin. Other text has none.</summary>
+    private const int MostBytesToAZero = 16;
+
     private readonly Stream _stream;
     private readonly byte[] _head;
     private readonly Encoding _encoding;
@@ -83,7 +89,7 @@ internal sealed class Input : IDisposable
         [0xFF, 0xFE, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
-        _ => UnmarkedUtf16(head[..Math.Min(head.Length, 4096)]) ?? (IsUtf8(head) ? Encoding.UTF8 : WindowsCodePage()),
+        _ => UnmarkedUtf16(head[..Math.Min(head.Length, BytesToSearchForZeros)]) ?? (IsUtf8(head) ? Encoding.UTF8 : WindowsCodePage()),
     };
 
     /// <summary>In UTF-16, digits and line ends have a zero in every other byte.</summary>
@@ -95,7 +101,7 @@ internal sealed class Input : IDisposable
             zeros[i % 2] += sample[i] == 0 ? 1 : 0;
         }
 
-        return 16 * Math.Max(zeros[0], zeros[1]) <= sample.Length ? null
+        return MostBytesToAZero * Math.Max(zeros[0], zeros[1]) <= sample.Length ? null
             : zeros[1] > zeros[0] ? Encoding.Unicode
             : Encoding.BigEndianUnicode;
     }

@@ -36,7 +36,12 @@ internal sealed class LineReader(Input input)
     {
         ReadOnlySpan<char> unread = _buffer.AsSpan(_start, _end - _start);
         int length = unread.IndexOfAny('\r', '\n');
-        return _isDrained ? (length < 0 ? unread.Length : length) : length == unread.Length - 1 ? -1 : length;
+        if (_isDrained)
+        {
+            return length < 0 ? unread.Length : length;
+        }
+
+        return length == unread.Length - 1 ? -1 : length;
     }
 
     private void Refill()

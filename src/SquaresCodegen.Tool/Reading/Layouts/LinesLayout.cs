@@ -13,7 +13,7 @@ internal static class LinesLayout
         foreach (Record line in lines.Records)
         {
             Record cells = form.CellsOf(line, lines.Sheet);
-            int surplus = form.EndsTheLine(width) ? Math.Max(0, line.Count - width) : 0;
+            int surplus = line.Fields.Skip(width).Sum(field => form.CellsInAFurtherField(lines.Vocabulary.TextOf(field).Length, width));
             if (FindFault(line, cells.Count + surplus, form, lines.Sheet) is { } misfit)
             {
                 return misfit;

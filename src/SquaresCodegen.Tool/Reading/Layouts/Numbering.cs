@@ -25,7 +25,7 @@ internal sealed class Numbering
     {
         if (!ReadLimits.Allow(frame.Rows, frame.Order))
         {
-            return new Misfit(ReadLimits.TooLarge(frame.FirstLine).Message);
+            return new Misfit(ReadLimits.ExplainTooLarge(frame.FirstLine));
         }
 
         var numbering = new Numbering(frame);

@@ -8,9 +8,9 @@ namespace SquaresCodegen.Tool.Reading.Parts;
 
 /// <summary>The lines of a page that are to be read.</summary>
 /// <param name="Parts">None means the whole page.</param>
-/// <param name="Margin">The prose round them, for the audit.</param>
-/// <param name="Question">Where the page has several tables.</param>
-internal sealed record Excerpt(LineRange[] Parts, TextLine[] Margin, Ambiguity? Question = null);
+/// <param name="Margin">All other lines, for the audit.</param>
+/// <param name="Ambiguity">Where the page has several tables.</param>
+internal sealed record Excerpt(LineRange[] Parts, TextLine[] Margin, Ambiguity? Ambiguity = null);
 
 /// <summary>Fence: on a short page, a pipe table, a code block or a tabular is the table, and the text round it is prose.</summary>
 internal static class FenceRule
@@ -25,10 +25,10 @@ internal static class FenceRule
             return new Excerpt([], [], SeveralTables.Ask(parts, options, "line"));
         }
 
-        return new Excerpt(parts, tables.Length == 0 ? [] : ProseOutside(fences, page));
+        return new Excerpt(parts, tables.Length == 0 ? [] : ProseOutside(parts, page));
     }
 
-    /// <summary>A broken table counts, or it would be lost.</summary>
+    /// <summary>A table with a fault in its cells counts, or it would be lost. Text that its syntax refuses is taken for other code.</summary>
     private static FencedTable? TableIn(LineRange fence, Input page, ReadOptions options)
     {
         var cut = new Sheet(new Vocabulary());
@@ -53,11 +53,11 @@ internal static class FenceRule
         return !options.AsksAboutOrders && tables.All(table => IsSquaresLikeTheFirst(table.Grid));
     }
 
-    private static TextLine[] ProseOutside(LineRange[] fences, Input page) =>
+    private static TextLine[] ProseOutside(LineRange[] parts, Input page) =>
     [
         .. page.Head.ReplaceLineEndings("\n").Split('\n')
             .Select((text, index) => new TextLine(index + 1, text, IsProse: true))
-            .Where(line => !fences.Any(fence => fence.Contains(line.Line))),
+            .Where(line => !parts.Any(part => part.Contains(line.Line))),
     ];
 
     private sealed record FencedTable(LineRange Lines, Grid? Grid);

@@ -6,7 +6,7 @@ using SquaresCodegen.Tool.Reading.Syntaxes;
 namespace SquaresCodegen.Tool.Reading.Parts;
 
 /// <summary>Reads text: it picks the lines that hold the table, has their syntax cut them into a sheet, and reads that.</summary>
-internal sealed class PageReader(Input input, ILongListHandler handler)
+internal sealed class PageReader(Input input, IStreamedListHandler handler)
 {
     private Sheet? _sheet;
 
@@ -19,15 +19,20 @@ internal sealed class PageReader(Input input, ILongListHandler handler)
         }
 
         Excerpt excerpt = options.Lines is { } lines ? new Excerpt([lines], []) : FenceRule.Apply(input, options);
-        if (excerpt.Question is { } question)
+        if (excerpt.Ambiguity is { } ambiguity)
         {
-            return question;
+            return ambiguity;
         }
 
         _sheet = NewSheet(excerpt);
-        var list = new LongList(_sheet, options, handler);
+        var list = new StreamedList(_sheet, options, handler);
         Input text = excerpt.Parts.Length == 0 ? input : input.Only(excerpt.Parts);
-        return SyntaxTable.Read(text, _sheet, list.Add) ?? list.Finish() ?? ReadSheet(_sheet, options);
+        if (SyntaxTable.Read(text, _sheet, list.Add) is { } misfit)
+        {
+            return misfit;
+        }
+
+        return list.HasStarted ? list.Finish() : ReadSheet(_sheet, options);
     }
 
     private static Answer ReadSheet(Sheet sheet, ReadOptions options)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -13,29 +14,38 @@ internal sealed class StreamedLines
     private const byte NoValue = byte.MaxValue;
 
     private readonly LineForm _form;
-    private readonly ILongListHandler _handler;
+    private readonly IStreamedListHandler _handler;
     private readonly Notes _notes;
     private readonly int _width;
     private readonly string _alphabet;
     private readonly byte[] _cells;
 
+    // The digits, and the squares' letters in either case.
+    private readonly SearchValues<char> _symbols;
+
     // By ASCII code.
     private readonly byte[] _values = new byte[128];
 
-    private StreamedLines(LinesSelection head, ILongListHandler handler)
+    private StreamedLines(LinesSelection head, IStreamedListHandler handler)
     {
         Frame lines = head.Frame;
-        (_form, _handler, _notes) = (head.Form, handler, lines.Sheet.Notes);
+        (Head, _form, _handler, _notes) = (head, head.Form, handler, lines.Sheet.Notes);
         _width = Record.UsualWidth(lines.Records);
         _cells = new byte[_form.CellCount];
 
-        bool hasLowerCase = lines.Row(lines.Rows - 1).Any(field => lines.Vocabulary.TextOf(field).Any(char.IsAsciiLetterLower));
+        string last = string.Concat(lines.Row(lines.Rows - 1).Select(lines.Vocabulary.TextOf));
+        _symbols = SearchValues.Create($"0123456789{last.ToUpperInvariant()}{last.ToLowerInvariant()}");
+
+        bool hasLowerCase = last.Any(char.IsAsciiLetterLower);
         _alphabet = "0123456789" + (hasLowerCase ? "abcdefghijklmnopqrstuvwxyz" : "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
         for (int code = 0; code < _values.Length; code++)
         {
             _values[code] = (byte)_alphabet.IndexOf((char)code, StringComparison.Ordinal);
         }
     }
+
+    /// <summary>The lines that were held before the list was known for one.</summary>
+    public LinesSelection Head { get; }
 
     /// <summary>Of the squares so far.</summary>
     public int Count { get; private set; }
@@ -45,7 +55,7 @@ internal sealed class StreamedLines
         head.Form.IsPacked || head.Frame.Row(head.Frame.Rows - 1).All(cell => cell.Code is >= 0 and < NoValue);
 
     /// <summary>Passes the squares that were held so far.</summary>
-    public static StreamedLines Start(LinesSelection head, ILongListHandler handler)
+    public static StreamedLines Start(LinesSelection head, IStreamedListHandler handler)
     {
         var stream = new StreamedLines(head, handler);
         handler.Start(head.Form.Order, Places.Counting(Notation.Plain with { Value = stream.Spell }));
@@ -63,7 +73,8 @@ internal sealed class StreamedLines
     public void Pass(int line, ReadOnlySpan<char> text, ReadOnlySpan<Piece> fields)
     {
         LineForm form = _form;
-        if (IsText(text, fields))
+        Piece start = fields.IsEmpty ? default : fields[Math.Min(form.Columns[0], fields.Length - 1)];
+        if (start.Of(text).ContainsAnyExcept(_symbols) && IsText(text, start))
         {
             _notes.Skip("titles or other text", line);
             return;
@@ -76,9 +87,9 @@ internal sealed class StreamedLines
             count += form.IsPacked ? TakeRun(field, count, line) : TakeNumber(field, count, line);
         }
 
-        for (int extra = _width; extra < fields.Length && form.EndsTheLine(_width); extra++)
+        for (int extra = _width; extra < fields.Length; extra++)
         {
-            count += fields[extra].Of(text).IsWhiteSpace() ? 0 : 1;
+            count += form.CellsInAFurtherField(Bare(fields[extra].Of(text)).Length, _width);
         }
 
         if (count != _cells.Length)
@@ -93,27 +104,16 @@ internal sealed class StreamedLines
     private string Spell(long value) => _form.IsPacked && value < _alphabet.Length ? $"{_alphabet[(int)value]}" : Prose.Number(value);
 
     /// <summary>
-    /// These lines are gone before the audit, so only what it would let by is skipped: a line with a plain word where the square
-    /// starts, with no id before that, and with too few digits to be a square.
+    /// These lines are gone before the audit, so only plain text is skipped: a line with a word where the square starts, with no id
+    /// before that, and with less than half of a square's symbols.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsText(ReadOnlySpan<char> text, ReadOnlySpan<Piece> fields)
-    {
-        Piece start = fields[Math.Min(_form.Columns[0], fields.Length - 1)];
-        return start.Of(text) is not [>= '0' and <= '9', ..] && IsText(text, start);
-    }
-
     private bool IsText(ReadOnlySpan<char> text, Piece start)
     {
         ReadOnlySpan<char> field = start.Of(text).Trim();
         ReadOnlySpan<char> word = field.Contains(' ') ? field[..field.IndexOf(' ')] : field;
-        if (word.Length >= _cells.Length / 2 || word.ContainsAnyInRange('0', '9') || text[..start.Start].ContainsAnyInRange('0', '9'))
-        {
-            return false;
-        }
-
-        bool IsForeignLetter(char each) => char.IsLetter(each) && (each >= _values.Length || _values[each] == NoValue);
-        return word.ToArray().Any(IsForeignLetter) && text.ToArray().Count(char.IsAsciiDigit) < _cells.Length / 2;
+        bool hasANumber = word.ContainsAnyInRange('0', '9') || text[..start.Start].ContainsAnyInRange('0', '9');
+        bool IsForeignLetter(char each) => char.IsLetter(each) && !_symbols.Contains(each);
+        return !hasANumber && 2 * text.CountAny(_symbols) < _cells.Length && word.ToArray().Any(IsForeignLetter);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

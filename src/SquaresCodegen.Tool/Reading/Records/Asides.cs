@@ -6,15 +6,16 @@ namespace SquaresCodegen.Tool.Reading.Records;
 internal static partial class Asides
 {
     /// <summary>Programs write the order above a square: "4", "4 4", "4 x 4" or "4 4 1". The first number may count the rows.</summary>
+    /// <remarks>Numbers that are as many as the order are a row.</remarks>
     public static bool StatesTheOrder(string[] texts, int order)
     {
         string stated = $"{order}";
         return texts switch
         {
             [var only] => only == stated,
-            [_, var second] => second == stated && order > 2,
+            [_, var second] => second == stated && order > texts.Length,
             [_, "x" or "X" or "×", var third] => third == stated,
-            [var first, var second, _] => first == stated && second == stated && order > 3,
+            [var first, var second, _] => first == stated && second == stated && order > texts.Length,
             _ => false,
         };
     }
@@ -26,7 +27,10 @@ internal static partial class Asides
     public static bool AreTotals(Record line, Record rowAbove, Vocabulary vocabulary)
     {
         string label = vocabulary.TextOf(line[0]);
-        bool saysTotal = ColumnNames.IsTotal(label) && !rowAbove.Fields.Contains(line[0]);
+
+        // Letters and names have no sum, so a line that shares one with a row is a row.
+        bool sharesAText = line.Fields.Intersect(rowAbove.Fields).Any(field => vocabulary.KindOf(field) is FieldKind.Word or FieldKind.Letter);
+        bool saysTotal = ColumnNames.IsTotal(label) && !sharesAText;
         bool isVectorOfR = label == "[1]" && vocabulary.TextOf(rowAbove[0]).EndsWith(",]", StringComparison.Ordinal);
         return saysTotal || isVectorOfR;
     }

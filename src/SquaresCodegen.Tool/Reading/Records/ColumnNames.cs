@@ -1,7 +1,10 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace SquaresCodegen.Tool.Reading.Records;
 
 /// <summary>What the user's headings say about their columns. They are only ever evidence: other headings work too.</summary>
-internal static class ColumnNames
+internal static partial class ColumnNames
 {
     private const string OrdinalSeries = "ordinal";
 
@@ -79,10 +82,15 @@ internal static class ColumnNames
 
     /// <summary>Numbered headings count up by one, unlike the numbers in a title.</summary>
     public static bool AreInTurn(string[] series) =>
-        series.Neighbours().All(pair => NumberIn(pair.After) - NumberIn(pair.Before) is null or 1);
+        series.Neighbours().All(pair => DigitsOf(pair.After) - DigitsOf(pair.Before) is null or 1);
 
-    private static decimal? NumberIn(string text) =>
-        decimal.TryParse(string.Concat(text.Where(char.IsAsciiDigit)), out decimal number) ? number : null;
+    /// <summary>The one number in "-0.5 h", or else all the digits, which puts dates such as 2024-03-01 in order.</summary>
+    private static decimal? NumberIn(string text) => Number().Matches(text) is [var only] ? Parse(only.Value) : DigitsOf(text);
+
+    private static decimal? DigitsOf(string text) => Parse(string.Concat(text.Where(char.IsAsciiDigit)));
+
+    private static decimal? Parse(string number) =>
+        decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) ? value : null;
 
     private static bool IsOneOf(string[] names, string heading)
     {
@@ -93,4 +101,7 @@ internal static class ColumnNames
     }
 
     private static string Bare(string heading) => new([.. heading.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
+
+    [GeneratedRegex(@"(?:^-)?[0-9]+(?:\.[0-9]+)?")]
+    private static partial Regex Number();
 }

@@ -13,6 +13,16 @@ internal static class FieldText
 
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789+-.,eE");
 
+    public static ReadOnlySpan<char> UnwrapAll(ReadOnlySpan<char> text)
+    {
+        while (Unwrap(text) is var inner && inner.Length < text.Length)
+        {
+            text = inner;
+        }
+
+        return text;
+    }
+
     /// <summary>Takes off one layer of blanks or wrappers, or the apostrophe that keeps a spreadsheet's cell as text.</summary>
     public static ReadOnlySpan<char> Unwrap(ReadOnlySpan<char> text) => text switch
     {

@@ -9,8 +9,16 @@ internal sealed record LineForm(int[] Columns, int Order, bool IsPacked)
 
     public bool IsTooLongForARow => IsPacked && IsOneRun && CellCount > Cut.LongestPackedRow;
 
-    /// <summary>Then a further field is a further cell, while after a single run it is a remark.</summary>
-    public bool EndsTheLine(int width) => !IsOneRun && Columns[^1] == width - 1;
+    /// <summary>A field past the usual width is a cell too many. After a single run it is a remark, unless it is a second square.</summary>
+    public int CellsInAFurtherField(int length, int usualWidth)
+    {
+        if (IsOneRun)
+        {
+            return IsTooLongForARow && length == CellCount ? length : 0;
+        }
+
+        return length > 0 && Columns[^1] == usualWidth - 1 ? 1 : 0;
+    }
 
     public Record CellsOf(Record line, Sheet sheet)
     {

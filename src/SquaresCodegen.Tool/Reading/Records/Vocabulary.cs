@@ -67,7 +67,7 @@ internal sealed class Vocabulary
             return known;
         }
 
-        if (FieldText.Unwrap(text) is var bare && bare.Length < text.Length)
+        if (FieldText.UnwrapAll(text) is var bare && bare.Length < text.Length)
         {
             Field inner = Parse(bare);
             return inner.IsText ? _fields[text] = inner : inner;

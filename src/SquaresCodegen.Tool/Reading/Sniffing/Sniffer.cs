@@ -8,8 +8,8 @@ namespace SquaresCodegen.Tool.Reading.Sniffing;
 internal sealed record Proposal(Selection[] Selections, Doubt? Doubt = null);
 
 /// <summary>
-/// The way into this folder, which holds all guessing about where a sheet's table is. A wrong guess must only ever be loud, and
-/// the audit sees to that. So nothing here guards against a silent drop, words a message or builds a table.
+/// The way into this folder, which holds all guessing about where on a sheet its table is. The audit makes a wrong guess
+/// loud. So nothing here guards against a silent drop, words a message or builds a table.
 /// </summary>
 internal static class Sniffer
 {

@@ -72,7 +72,7 @@ internal sealed partial class BracketSyntax(Sheet sheet)
         var lines = new LineReader(input);
         while (lines.TryRead(out ReadOnlySpan<char> line))
         {
-            line = prompts.Strip(line);
+            line = prompts.Strip(line, lines.Number, sheet);
             if (_lists.Depth == 0 && !line.ContainsAny(MarksOfCode) && !line.IsWhiteSpace())
             {
                 sheet.Margin.Add(new TextLine(lines.Number, line.ToString(), IsProse: true));

@@ -10,6 +10,7 @@ namespace SquaresCodegen.Tool.Reading.Syntaxes;
 /// <summary>Fields between commas, semicolons or tabs, quoted as in RFC 4180.</summary>
 internal static partial class CsvSyntax
 {
+    /// <summary>The last of the sample, which are the least likely to be titles.</summary>
     private const int LinesThatVote = 20;
 
     public static SyntaxReader? Recognise(Sample sample)

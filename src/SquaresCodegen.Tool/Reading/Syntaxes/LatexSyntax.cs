@@ -50,7 +50,7 @@ internal static partial class LatexSyntax
                 Pass(row, lines.Number, handler);
             }
 
-            // Without an ampersand it may be a heading that spans the columns, or a row that stops after one cell.
+            // Text without an ampersand is skipped as markup. But it may be a row that stops after one cell, so the audit gets it.
             IEnumerable<string> texts = hasFields[false].Select(Plain).Where(text => !string.IsNullOrWhiteSpace(text));
             sheet.Margin.AddRange(texts.Select(text => new TextLine(lines.Number, text, IsProse: false)));
         }

@@ -10,6 +10,12 @@ internal static partial class LineSplitter
 {
     public const string Bars = "|│┃║┆┇┊┋╎╏";
 
+    /// <summary>A line can hold millions of cells, so the search for a label stops at a length that no name has.</summary>
+    private const int LongestLabel = 100;
+
+    /// <summary>Or each quote that is never closed would cost a search of the whole line.</summary>
+    private const int LongestGroup = 1000;
+
     private static readonly SearchValues<char> BarValues = SearchValues.Create(Bars);
     private static readonly SearchValues<char> RunCharacters =
         SearchValues.Create("0123456789.ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz");
@@ -47,7 +53,7 @@ internal static partial class LineSplitter
     /// <summary>"Ann: 4 9 2", "Row 1 4 9 2" and "1. 4 9 2" start with a heading that is one field. Returns where the rest starts.</summary>
     public static int TakeLabel(ReadOnlySpan<char> line, List<Piece> fields)
     {
-        foreach (ValueMatch label in Label().EnumerateMatches(line[..Math.Min(line.Length, 100)]))
+        foreach (ValueMatch label in Label().EnumerateMatches(line[..Math.Min(line.Length, LongestLabel)]))
         {
             fields.Add(Trim(line, new Piece(0, label.Length)));
             return label.Length;
@@ -107,8 +113,14 @@ internal static partial class LineSplitter
     private static int EndOfGroup(ReadOnlySpan<char> line, int at, bool isFirst)
     {
         char closer = line[at] switch { '"' => '"', '(' when isFirst => ')', '[' when isFirst => ']', _ => default };
-        int length = closer == default ? -1 : line[(at + 1)..Math.Min(line.Length, at + 1000)].IndexOf(closer);
-        return at + length + 2;
+        int next = at + 1;
+        if (closer == default)
+        {
+            return next;
+        }
+
+        int inside = line[next..Math.Min(line.Length, at + LongestGroup)].IndexOf(closer);
+        return inside < 0 ? next : next + inside + 1;
     }
 
     private static int IndexOfBar(ReadOnlySpan<char> line, Piece within)

@@ -1,3 +1,5 @@
+using SquaresCodegen.Tool.Reading.Records;
+
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
 
 /// <summary>Takes what a console or a notebook put before its lines, and leaves out the commands that were typed.</summary>
@@ -32,6 +34,22 @@ internal sealed class Prompts
         }
 
         return _command is not null && Starts(line, _command) ? [] : line;
+    }
+
+    /// <summary>The same, and the sheet is told of a line that is left out. A quoted row looks like a command, so the audit gets those.</summary>
+    public ReadOnlySpan<char> Strip(ReadOnlySpan<char> line, int number, Sheet sheet)
+    {
+        ReadOnlySpan<char> rest = Strip(line);
+        if (rest.IsEmpty && !line.IsWhiteSpace())
+        {
+            sheet.Notes.Skip("commands or prompts", number);
+            if (_command is not null && Starts(line, _command))
+            {
+                sheet.Margin.Add(new TextLine(number, line.ToString(), IsProse: true));
+            }
+        }
+
+        return rest;
     }
 
     /// <summary>Comments start alike, so a prefix marks output only if nothing but code stands without it.</summary>

@@ -6,6 +6,7 @@ namespace SquaresCodegen.Tool.Reading.Syntaxes;
 /// <summary>The head of the input, by which a syntax knows its own.</summary>
 internal sealed partial class Sample
 {
+    /// <summary>More than any title has, and few enough for every syntax to look at.</summary>
     private const int MostLines = 100;
 
     public Sample(Input input)

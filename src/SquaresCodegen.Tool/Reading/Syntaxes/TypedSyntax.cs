@@ -19,7 +19,7 @@ internal static partial class TypedSyntax
             List<Piece> fields = [];
             while (lines.TryRead(out ReadOnlySpan<char> line))
             {
-                line = WithoutLineBreak(sample.Prompts.Strip(line));
+                line = WithoutLineBreak(sample.Prompts.Strip(line, lines.Number, sheet));
                 if (line.Contains('|') && Fences.IsMarkdownRule(line))
                 {
                     sheet.MarkdownRules.Add(lines.Number);

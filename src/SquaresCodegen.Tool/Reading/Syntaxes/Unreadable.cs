@@ -5,6 +5,9 @@ namespace SquaresCodegen.Tool.Reading.Syntaxes;
 /// <summary>Inputs that look like tables but do not hold one whole, each with its cause.</summary>
 internal static partial class Unreadable
 {
+    /// <summary>A console says what it left out in its last lines, with the names of the lost columns.</summary>
+    private const int LongestClosingRemark = 500;
+
     public static string? Explain(Sample sample)
     {
         if (sample.Text.StartsWith("<svg", StringComparison.Ordinal))
@@ -13,7 +16,7 @@ internal static partial class Unreadable
         }
 
         string last = sample.Unquoted is [.., var line] ? line : "";
-        string tail = sample.Text[Math.Max(0, sample.Text.Length - 500)..];
+        string tail = sample.Text[Math.Max(0, sample.Text.Length - LongestClosingRemark)..];
         if (last.Contains("  ...  ", StringComparison.Ordinal) || CutShort().IsMatch(tail))
         {
             return "This print leaves out some rows or columns. Print the whole table, or save it as CSV.";

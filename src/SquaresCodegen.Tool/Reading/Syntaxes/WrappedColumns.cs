@@ -5,6 +5,7 @@ namespace SquaresCodegen.Tool.Reading.Syntaxes;
 /// <summary>A console prints a wide table in parts, one below the other. This puts the parts side by side again.</summary>
 internal static class WrappedColumns
 {
+    /// <summary>A print starts after a title or an echo, and each line that is tried costs a search.</summary>
     private const int MostLinesAbove = 10;
 
     public static Misfit? Join(Sheet sheet)

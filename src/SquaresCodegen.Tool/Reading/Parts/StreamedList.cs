@@ -8,7 +8,7 @@ using SquaresCodegen.Verification;
 namespace SquaresCodegen.Tool.Reading.Parts;
 
 /// <summary>Takes the squares of a list that is too long to hold.</summary>
-internal interface ILongListHandler
+internal interface IStreamedListHandler
 {
     void Start(int order, Notation notation);
 
@@ -22,13 +22,14 @@ internal interface ILongListHandler
 /// Stands between a syntax and the sheet. Once enough lines have shown that each is a square of digits or letters, it
 /// passes them and all later ones on, so that memory does not grow with the list.
 /// </summary>
-internal sealed class LongList(Sheet sheet, ReadOptions options, ILongListHandler handler)
+internal sealed class StreamedList(Sheet sheet, ReadOptions options, IStreamedListHandler handler)
 {
     public const int MostLinesToHold = 1000;
 
-    // Both are null until the first lines have shown a list.
-    private LinesSelection? _head;
     private StreamedLines? _stream;
+
+    /// <summary>Whether the first lines have shown such a list.</summary>
+    public bool HasStarted => _stream is not null;
 
     public void Add(int line, ReadOnlySpan<char> text, ReadOnlySpan<Piece> fields)
     {
@@ -42,32 +43,28 @@ internal sealed class LongList(Sheet sheet, ReadOptions options, ILongListHandle
         bool hasJustGrownTooLong = sheet.Records.Count == MostLinesToHold + 1 && sheet.Records[^1].Line == line;
         if (hasJustGrownTooLong && SniffHead() is { } head && StreamedLines.CanRead(head))
         {
-            (_head, _stream) = (head, StreamedLines.Start(head, handler));
+            _stream = StreamedLines.Start(head, handler);
         }
     }
 
-    /// <summary>Null unless the input was such a list. What its first lines left out is audited like any other.</summary>
-    public Answer? Finish()
+    /// <summary>For a list that has started. What its first lines left out is audited like any other.</summary>
+    public Answer Finish()
     {
-        if (_head is null || _stream is null)
-        {
-            return null;
-        }
-
-        var leftovers = new Leftovers(_head, options);
+        LinesSelection head = _stream!.Head;
+        var leftovers = new Leftovers(head, options);
         bool hasLeftovers = leftovers.Lines.Count > 0 || sheet.Margin.Count > 0;
-        if (hasLeftovers && LinesLayout.Read(_head) is Table table && NoRowLeftOver.Find(leftovers, table, _stream.Count) is { } misfit)
+        if (hasLeftovers && LinesLayout.Read(head) is Table table && NoRowLeftOver.Find(leftovers, table, _stream.Count) is { } misfit)
         {
             return misfit;
         }
 
-        handler.End([.. LeftoverNotes.On(leftovers, []), LinesLayout.NoteOn(_head.Form)]);
+        handler.End([.. LeftoverNotes.On(leftovers, []), LinesLayout.NoteOn(head.Form)]);
         return new Streamed();
     }
 
     private LinesSelection? SniffHead()
     {
-        bool mayBeAList = options.Layout is null or Layout.Lines && sheet.Records[^1].Count <= byte.MaxValue;
+        bool mayBeAList = (options.Layout is null or Layout.Lines) && sheet.Records[^1].Count <= byte.MaxValue;
         Guess? guess = mayBeAList ? LinesRule.SniffHead(sheet, options) : null;
         if (guess is Doubt doubt)
         {

@@ -2,8 +2,8 @@ using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Audit;
 
-/// <summary>No cell is left over: a column that was set aside may not hold, in every row, the very symbol that the row lacks.</summary>
-internal static class NoCellLeftOver
+/// <summary>No cell is in a label: a column that was set aside may not hold, in every row, the very symbol that the row lacks.</summary>
+internal static class NoCellInALabel
 {
     public static Misfit? Find(Leftovers leftovers, Table table)
     {
