@@ -39,6 +39,8 @@ internal sealed record GridSelection(Frame Frame) : Selection(Frame)
 
     /// <summary>The order of squares that lie side by side.</summary>
     public int? OrderSideBySide { get; init; }
+
+    public override Cut? Cut => Frame.Sheet.IsUnpacked ? Cut.IntoCharacters : null;
 }
 
 /// <summary>A line is a row, and one field holds all of it, as "pen-gaze" or ACB.</summary>

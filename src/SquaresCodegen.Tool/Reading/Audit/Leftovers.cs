@@ -22,6 +22,9 @@ internal sealed record LeftoverLine(Record Record, Record Words, Side Side)
 
     /// <summary>Whether it has several words, but none of the separators that the rows have.</summary>
     public bool IsAPhrase { get; init; }
+
+    /// <summary>Whether commas or their like part its fields, so that each has its column.</summary>
+    public bool HasSeparators { get; init; }
 }
 
 /// <summary>All of a sheet that a selection does not name, and that the user did not exclude.</summary>
@@ -47,6 +50,23 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
     public int[] ColumnsToAudit =>
         options.Headings is Headings.Rows or Headings.Both ? Array.FindAll(Columns, column => column > Frame.Columns[0]) : Columns;
 
+    /// <summary>Runs of leftover lines that have one width, and so could be a table of their own.</summary>
+    public IEnumerable<Frame> Blocks()
+    {
+        bool GoesOn(int index) => Lines[index].Side == Lines[index - 1].Side && Lines[index].Record.Count == Lines[index - 1].Record.Count;
+        IEnumerable<int> starts = Enumerable.Range(0, Lines.Count).Where(index => index == 0 || !GoesOn(index));
+        return from block in starts.Append(Lines.Count).Neighbours()
+               where block.After - block.Before > 1
+               select AsFrame(Lines[block.Before..block.After].ConvertAll(line => line.Record));
+    }
+
+    private Frame AsFrame(List<Record> lines)
+    {
+        var frame = new Frame(Sheet, lines, [.. Enumerable.Range(0, lines[0].Count)]);
+        var header = Header.Of(lines[0], Sheet.Vocabulary);
+        return header.IsTelling ? frame.WithoutTop() with { Header = header } : frame;
+    }
+
     private List<LeftoverLine> FindLines()
     {
         List<LeftoverLine> lines = [];
@@ -61,7 +81,11 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
 
             Side side = rowsAbove == 0 ? Side.Above : rowsAbove < Frame.Rows ? Side.Among : Side.Below;
             Record words = record.Count == 1 && Sheet.IsDelimited ? WordsOf(record.Line, Sheet.Vocabulary.TextOf(record[0])) : record;
-            lines.Add(new LeftoverLine(record, words, side) { IsAPhrase = words.Count > record.Count });
+            lines.Add(new LeftoverLine(record, words, side)
+            {
+                IsAPhrase = words.Count > record.Count,
+                HasSeparators = Sheet.IsDelimited && record.Count > 1,
+            });
         }
 
         return lines;

@@ -5,7 +5,7 @@ using SquaresCodegen.Verification;
 namespace SquaresCodegen.Tool.Reading.Audit;
 
 /// <summary>
-/// No orders are left over: if orders were asked about, and other columns, fields or lists hold orders too, they are checked as
+/// No orders are left over: if orders were asked about, and other columns, lines or lists hold orders too, they are checked as
 /// well. If all get the same verdict, the report names each. If not, it asks.
 /// </summary>
 internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOptions options)
@@ -13,8 +13,8 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
     private readonly Selection[] _others = [.. new OtherOrders(leftovers, table).Find()];
     private readonly SquareProperties _asked = options.RequiredOfOrders;
 
-    /// <summary>The columns of the table's own sheet that hold other orders.</summary>
-    public IEnumerable<int> Columns => _others.Where(IsOnTheSheet).SelectMany(other => other.Frame.Columns);
+    /// <summary>The columns beside the table's own that hold other orders.</summary>
+    public IEnumerable<int> Columns => _others.Where(IsBeside).SelectMany(other => other.Frame.Columns);
 
     /// <summary>Whether these readings are the other orders beside the first, so that nothing hangs on which comes first.</summary>
     public static bool WillCheck(Attempt first, Attempt[] rivals, ReadOptions options)
@@ -74,13 +74,13 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
         return Ask(other, leftovers.Sheet.At(leftovers.Frame.FirstLine, cause));
     }
 
-    /// <summary>Columns can be picked with an option, and a list cannot.</summary>
+    /// <summary>Columns beside the table can be picked with an option.</summary>
     private Ambiguity Ask(Selection other, string cause)
     {
-        IEnumerable<Selection> onTheSheet = _others.Where(IsOnTheSheet).Prepend(leftovers.Selection);
-        return IsOnTheSheet(other)
-            ? new Ambiguity(cause, [.. onTheSheet.Select(orders => orders.AddTo(options))])
-            : new Ambiguity($"{cause} To check one of them, put it in a file of its own.", []);
+        IEnumerable<Selection> besideOneAnother = _others.Where(IsBeside).Prepend(leftovers.Selection);
+        return IsBeside(other)
+            ? new Ambiguity(cause, [.. besideOneAnother.Select(orders => orders.AddTo(options))])
+            : new Ambiguity($"{cause} To check one of them, give its lines with --lines, or put it in a file of its own.", []);
     }
 
     private bool Passes(Table orders)
@@ -90,15 +90,20 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
         return options.OfEachSquare ? grid.Rows % grid.Order == 0 && grid.Unstack().All(Holds) : Holds(grid);
     }
 
-    private bool IsOnTheSheet(Selection other) => ReferenceEquals(other.Frame.Sheet, leftovers.Sheet);
+    private bool IsBeside(Selection other) => ReferenceEquals(other.Frame.Records, leftovers.Frame.Records);
 
     private static bool AreTheSame(Selection one, Selection other) =>
         one.GetType() == other.GetType() && one.Frame.Columns.SequenceEqual(other.Frame.Columns) && one.Frame.Rows == other.Frame.Rows;
 
-    private static string NameOf(Selection orders)
+    private string NameOf(Selection orders)
     {
         Frame frame = orders.Frame;
-        bool isAWholeList = frame.Sheet.IsListed && frame.Order == frame.Width;
-        return isAWholeList && frame.Sheet.ListName is { } name ? name : frame.Header.Describe(frame.Columns);
+        if (frame.Sheet is { IsListed: true, ListName: { } name } && frame.Order == frame.Width)
+        {
+            return name;
+        }
+
+        bool isAboveOrBelow = ReferenceEquals(frame.Sheet, leftovers.Sheet) && !IsBeside(orders);
+        return isAboveOrBelow ? $"{frame.Sheet.LineNoun}s {frame.FirstLine} to {frame.Records[^1].Line}" : frame.Header.Describe(frame.Columns);
     }
 }

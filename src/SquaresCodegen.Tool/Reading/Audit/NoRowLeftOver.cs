@@ -17,6 +17,7 @@ internal sealed class NoRowLeftOver
     private readonly Frame _frame;
     private readonly int _order;
     private readonly RowLabels _labels;
+    private readonly CellCounter _counter;
     private readonly SymbolLines _symbolLines;
     private readonly ExemptLines _exemptLines;
 
@@ -24,7 +25,8 @@ internal sealed class NoRowLeftOver
     {
         (_leftovers, _frame, _order) = (leftovers, leftovers.Frame, table.Grid.Order);
         _labels = new RowLabels(leftovers.Selection);
-        _symbolLines = new SymbolLines(leftovers.Selection, table, _labels);
+        _counter = new CellCounter(leftovers.Selection, table);
+        _symbolLines = new SymbolLines(_frame, _order, _labels);
         _exemptLines = new ExemptLines(_frame, table.Grid, lineCount);
     }
 
@@ -41,7 +43,9 @@ internal sealed class NoRowLeftOver
         return row is null ? null : _frame.Sheet.MisfitAt(row.Record.Line, $"{Describe(row)} {Advice}");
     }
 
-    private bool IsARow(LeftoverLine line) => _symbolLines.Includes(line) || CarriesANewId(line) || FillsARowsPlace(line);
+    private bool IsARow(LeftoverLine line) => ConsistsOfSymbols(line) || CarriesANewId(line) || FillsARowsPlace(line);
+
+    private bool ConsistsOfSymbols(LeftoverLine line) => _symbolLines.Includes(line, _counter.Count(line.Words));
 
     private bool CarriesANewId(LeftoverLine line)
     {
@@ -53,18 +57,36 @@ internal sealed class NoRowLeftOver
         return !isASentence && !isHeadings && _labels.HasANewId(line);
     }
 
-    /// <summary>It stands between two rows, is about as wide, and has something where they have cells.</summary>
+    /// <summary>It stands where a row could, is about as wide, and has something where the rows have cells.</summary>
     private bool FillsARowsPlace(LeftoverLine line)
     {
-        if (line.Side != Side.Among || line.IsProse || _leftovers.Selection is LinesSelection)
+        Record record = line.Record;
+        int difference = Math.Abs(record.Count - _frame.Records[0].Count);
+        bool isAboutAsWide = difference == 0 || (difference == 1 && record.Count >= FewestFieldsToBeNearlyAsWide);
+        if (!isAboutAsWide || line.IsProse || !record.HasSomethingIn(_frame.Columns) || _leftovers.Selection is LinesSelection)
         {
             return false;
         }
 
-        Record record = line.Record;
-        int difference = Math.Abs(record.Count - _frame.Records[0].Count);
-        bool isAboutAsWide = difference == 0 || (difference == 1 && record.Count >= FewestFieldsToBeNearlyAsWide);
-        return isAboutAsWide && record.HasSomethingIn(_frame.Columns) && !RepeatsATitle(record);
+        return line.Side switch
+        {
+            Side.Above => IsLabelledUnderHeadings(line),
+            Side.Among => !RepeatsATitle(record),
+            _ => false,
+        };
+    }
+
+    /// <summary>As "Ann,withdrew" is under "name,order", even if the selection took it for the headings.</summary>
+    private bool IsLabelledUnderHeadings(LeftoverLine line)
+    {
+        bool IsHeadings(LeftoverLine other) => other.HasSeparators && Header.Of(other.Record, _frame.Vocabulary).IsTelling;
+        if (!line.HasSeparators || !_labels.AreLike(line.Record[0]) || line.Record[0] == Field.Empty || IsHeadings(line))
+        {
+            return false;
+        }
+
+        bool IsAsWide(LeftoverLine other) => other.Record.Count >= _frame.Records[0].Count;
+        return _leftovers.Lines.TakeWhile(other => other != line).Where(IsAsWide).Any(IsHeadings);
     }
 
     /// <summary>As "Square 2 of 3" does between the squares of a stack.</summary>
@@ -74,7 +96,7 @@ internal sealed class NoRowLeftOver
 
     private string Describe(LeftoverLine row)
     {
-        int cells = _symbolLines.CellsIn(row.Words.Fields.Skip(_labels.HasANewId(row) ? 1 : 0));
+        int cells = _counter.Count(row.Words).Skip(_labels.HasANewId(row) ? 1 : 0).Sum(field => field.Cells);
         return cells switch
         {
             0 => "this looks like a row, but holds none of the table's symbols.",

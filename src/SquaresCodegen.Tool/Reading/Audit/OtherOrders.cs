@@ -2,7 +2,7 @@ using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Audit;
 
-/// <summary>Searches what a table left out for further orders: in sets of columns, in single fields, and in other lists.</summary>
+/// <summary>Searches what a table left out for further orders: in sets of columns, in single fields, in other lines and in other lists.</summary>
 internal sealed class OtherOrders(Leftovers leftovers, Table table)
 {
     /// <summary>Chance does not make so many rows orderings of one set. Orders that are found are then checked whole.</summary>
@@ -19,15 +19,17 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
 
     public IEnumerable<Selection> Find()
     {
-        Frame frame = leftovers.Frame;
-        int[] columns = [.. leftovers.ColumnsToAudit.Where(column => MayHoldOrders(frame.Header[column]))];
-        IEnumerable<Selection> beside = leftovers.Selection is LongSelection longForm
-            ? InLongForm(longForm, columns)
-            : InColumns(frame.With(columns));
-        return beside.Concat(leftovers.Sheet.OtherLists.SelectMany(InList));
+        Frame others = WithoutIdsAndNotes(leftovers.Frame.With(leftovers.ColumnsToAudit));
+        IEnumerable<Selection> beside = leftovers.Selection is LongSelection longForm ? InLongForm(longForm, others.Columns) : InColumns(others);
+        IEnumerable<Selection> aboveOrBelow = leftovers.Blocks().SelectMany(block => InColumns(WithoutIdsAndNotes(block)));
+        return beside.Concat(aboveOrBelow).Concat(leftovers.Sheet.OtherLists.SelectMany(InList));
     }
 
-    private static bool MayHoldOrders(string heading) => !ColumnNames.IsNoCell(heading) || ColumnNames.IsOrder(heading);
+    private static Frame WithoutIdsAndNotes(Frame frame)
+    {
+        static bool MayHoldOrders(string heading) => !ColumnNames.IsNoCell(heading) || ColumnNames.IsOrder(heading);
+        return frame.With(frame.Columns.Where(column => MayHoldOrders(frame.Header[column])));
+    }
 
     private IEnumerable<Selection> InList(Frame list)
     {
@@ -89,10 +91,14 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     {
         Field[] fields = [.. column.Down(column.Columns[0]).Take(RowsToSearch)];
         bool isHeadedAsOrders = ColumnNames.MentionsAnOrder(column.Header[column.Columns[0]]);
-        foreach (Cut cut in Cut.AtJoiners.Append(Cut.IntoCharacters))
+        foreach (Cut cut in Cut.OfOrders)
         {
             var rows = new Orderings(Array.ConvertAll(fields, field => cut.PartsOf(field, column.Sheet)), column.Vocabulary);
-            if (AreOrders(rows, isMarked: isHeadedAsOrders || LookLikeTheTablesOrders(rows, cut)))
+            bool isMarked = isHeadedAsOrders || LookLikeTheTablesOrders(rows, cut);
+
+            // Any word has characters, and rooms 12 and 21 have the same ones.
+            bool mayBeWords = cut == Cut.IntoCharacters && !isMarked && (rows.Width <= 2 || !rows.AreExact());
+            if (!mayBeWords && AreOrders(rows, isMarked))
             {
                 yield return new RunsSelection(column, cut);
             }

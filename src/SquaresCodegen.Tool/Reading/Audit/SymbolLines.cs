@@ -3,48 +3,40 @@ using SquaresCodegen.Tool.Reading.Records;
 namespace SquaresCodegen.Tool.Reading.Audit;
 
 /// <summary>Tells a line that consists of a table's symbols from text that only mentions some.</summary>
-internal sealed class SymbolLines(Selection selection, Table table, RowLabels rowLabels)
+internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
 {
-    private readonly Frame _frame = selection.Frame;
-    private readonly Symbols _symbols = new(table, selection.Frame.Vocabulary);
-
     /// <summary>As many as the rows have before their cells, and one in any case.</summary>
-    private int MostLabels => Math.Max(1, _frame.Columns.Min());
-
-    /// <summary>As many as there are headings after the cells, and one in any case.</summary>
-    private int MostRemarks => Math.Max(1, _frame.Header.Count - _frame.Columns.Max() - 1);
+    private int MostLabels => Math.Max(1, frame.Columns.Min());
 
     /// <summary>Such a line has its labels, then symbols, and then perhaps remarks, as in "P05, pen, gaze, felt ill".</summary>
-    public bool Includes(LeftoverLine line)
+    public bool Includes(LeftoverLine line, CountedField[] fields)
     {
-        Field[] fields = [.. line.Words.Fields.Where(field => !_frame.Vocabulary.IsGap(field))];
-        Field[] labels = [.. fields.TakeWhile(field => !HoldsSymbols(field))];
-        Field[] symbols = [.. fields[labels.Length..].TakeWhile(HoldsSymbols)];
+        Field[] labels = [.. fields.TakeWhile(each => each.Cells == 0).Select(each => each.Field)];
+        CountedField[] symbols = [.. fields[labels.Length..].TakeWhile(each => each.Cells > 0)];
         int remarks = fields.Length - labels.Length - symbols.Length;
 
         // "A study of pen and gaze" has too many other words.
-        if (symbols.Length == 0 || labels.Length > MostLabels || remarks > MostRemarks)
+        if (symbols.Length == 0 || labels.Length > MostLabels || remarks > MostRemarks(line, labels))
         {
             return false;
         }
 
         // "Try 1 2 3" beside a code block is a sentence, but "P5 1 2 3" is not.
-        if (line.IsProse && (remarks > 0 || !labels.All(rowLabels.AreLike)))
+        if (line.IsProse && !labels.All(rowLabels.AreLike))
         {
             return false;
         }
 
-        bool areSeveral = symbols.Length > 1 || CellsIn(symbols) >= table.Grid.Order;
+        // The 12 of "Puzzle 12" is one number, though it can be cut into two symbols.
+        bool areSeveral = symbols.Length > 1 || symbols[0].Cells >= order;
         if (areSeveral)
         {
             return true;
         }
 
         // "pen = control" is a legend.
-        return remarks == 0 && IsARowOfOneCell(line, labels, symbols[0]);
+        return remarks == 0 && IsARowOfOneCell(line, labels, symbols[0].Field);
     }
-
-    public int CellsIn(IEnumerable<Field> fields) => fields.Where(HoldsSymbols).Sum(field => PartsOf(field).Length);
 
     /// <summary>A word and one symbol is also how a title looks, or a setting. So there must be more to say for a row.</summary>
     private bool IsARowOfOneCell(LeftoverLine line, Field[] labels, Field symbol)
@@ -68,12 +60,29 @@ internal sealed class SymbolLines(Selection selection, Table table, RowLabels ro
             return false;
         }
 
-        // Below the rows, "Eve 3" after Ann and Bob is one, and so is "pilot,pen". Above them, where titles are, it takes both signs.
-        bool isANameInAColumn = _frame.Sheet.IsDelimited && _frame.Vocabulary.KindOf(symbol) != FieldKind.Number;
-        return line.Side == Side.Above ? isLikeARows && isANameInAColumn : isLikeARows || isANameInAColumn;
+        // "pilot,pen" and "Ann: B" have a name in a cell's place, where a setting such as "Seed,3" has a number.
+        bool isSetOff = line.HasSeparators || (isLikeARows && frame.Vocabulary.TextOf(label).EndsWith(':'));
+        bool isANameInACellsPlace = isSetOff && frame.Vocabulary.KindOf(symbol) != FieldKind.Number;
+
+        // "Eve 3" after Ann and Bob has a row's label, and "x7f,young,B" has as many labels as a row.
+        bool isLabelledAsARow = isLikeARows || (line.HasSeparators && labels.Length > 1);
+
+        // Above the rows, where titles stand, it takes both.
+        return line.Side == Side.Above ? isLabelledAsARow && isANameInACellsPlace : isLabelledAsARow || isANameInACellsPlace;
     }
 
-    private bool HoldsSymbols(Field field) => PartsOf(field).All(_symbols.Contains);
+    private int MostRemarks(LeftoverLine line, Field[] labels)
+    {
+        bool hasARowsLabel = labels is [var label, ..] && rowLabels.AreLike(label);
+        bool mayBeATitle = line.Side == Side.Above && labels.Length > 0 && !hasARowsLabel && !line.HasSeparators;
+        if (line.IsProse || mayBeATitle)
+        {
+            // "Level 2, 3 stars".
+            return 0;
+        }
 
-    private Field[] PartsOf(Field field) => selection.Cut?.PartsOf(field, _frame.Sheet) ?? [field];
+        // "Eve: B A and then she left".
+        int headingsAfterTheCells = frame.Header.Count - frame.Columns.Max() - 1;
+        return hasARowsLabel && line.Side != Side.Above ? int.MaxValue : Math.Max(1, headingsAfterTheCells);
+    }
 }

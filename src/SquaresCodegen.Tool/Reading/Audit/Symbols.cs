@@ -16,6 +16,12 @@ internal sealed class Symbols(Table table, Vocabulary vocabulary)
         ? HasNumber(vocabulary.ValueOf(field))
         : Texts.Contains(vocabulary.TextOf(field));
 
+    public bool ContainsAsWritten(Field field)
+    {
+        string text = vocabulary.TextOf(field);
+        return Texts.TryGetValue(text, out string? written) ? written == text : Contains(field);
+    }
+
     private IEnumerable<string> Letters() => Enumerable.Range(1, ValueOfZ).Select(table.TextOf).Where(text => char.IsLetter(text[0]));
 
     private bool HasNumber(int number)

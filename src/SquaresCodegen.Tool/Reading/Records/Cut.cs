@@ -19,9 +19,9 @@ internal sealed partial class Cut
 
     public static Cut AtBlanks { get; } = At(" ", StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>The marks that join the steps of an order. One that can stand inside a name comes after those that cannot.</summary>
-    public static IReadOnlyList<Cut> AtJoiners { get; } =
-        [At("->"), At("→"), At(";"), At(","), At(">"), At("|"), At("/"), At(" - "), At("-"), At("_"), AtBlanks];
+    /// <summary>Every way to write an order in one field. A mark that can stand inside a name comes after those that cannot.</summary>
+    public static IReadOnlyList<Cut> OfOrders { get; } =
+        [At("->"), At("→"), At(";"), At(","), At(">"), At("|"), At("/"), At(" - "), At("-"), At("_"), AtBlanks, IntoCharacters];
 
     /// <summary>A field that this cut does not part is its own only part.</summary>
     public Field[] PartsOf(Field field, Sheet sheet)

@@ -77,7 +77,14 @@ internal sealed class ListCandidates
 
         List<Candidate> found = [.. node.Children.GroupBy(child => child.Statement).SelectMany(WithinStatement)];
         bool areKeyedRows = found.TrueForAll(each => each.Flat?.Key is { } key && !ColumnNames.IsPosition(_vocabulary.TextOf(key)));
-        return areKeyedRows && AreRows(found) ? [KeyedRows(node, found)] : found;
+        if (!areKeyedRows || !AreRows(found))
+        {
+            return found;
+        }
+
+        NoteObjectWithoutARow(node.Children, found[0]);
+        bool areItsOwnLists = !found.Select(each => each.Flat).Except(node.Children).Any();
+        return [areItsOwnLists ? KeyedRows(node, found) : AsRows(found)];
     }
 
     /// <summary>Without brackets round them, rows may follow a title that has brackets of its own.</summary>
@@ -114,6 +121,11 @@ internal sealed class ListCandidates
         }
 
         Beside.AddRange(AsRecords(objects));
+        if (AreRows(found))
+        {
+            NoteObjectWithoutARow(objects, found[0]);
+        }
+
         if (found.Count == objects.Count && (AreRows(found) ? AsRows(found) : Candidate.StackOf(found)) is { } table)
         {
             return [table];
@@ -121,6 +133,21 @@ internal sealed class ListCandidates
 
         return RowsByKey(objects) is { Count: > 1 } factors ? factors : found;
     }
+
+    /// <summary>As in { "id": 5, "order": null }. An object with other keys altogether is no record of a person.</summary>
+    private void NoteObjectWithoutARow(List<ListNode> siblings, Candidate row)
+    {
+        if (siblings.Find(sibling => sibling.Children.Contains(row.Flat!)) is not { } model)
+        {
+            return;
+        }
+
+        HashSet<Field?> keys = [.. KeysOf(model)];
+        bool IsLikeTheModel(ListNode other) => KeysOf(other).Any(keys.Contains) || !KeysOf(other).Any();
+        Stray ??= siblings.Find(other => other.IsObject && !other.Children.Exists(HoldsARow) && IsLikeTheModel(other))?.Start;
+    }
+
+    private static IEnumerable<Field?> KeysOf(ListNode node) => node.Children.Select(child => child.Key).Concat(node.ItemKeys.Cast<Field?>());
 
     /// <summary>Where every object has a list of tasks and a list of devices, each key makes a table.</summary>
     private static List<Candidate> RowsByKey(List<ListNode> objects)

@@ -28,12 +28,19 @@ internal static class GridSniffer
 
     public static Draft? FindCells(Sheet sheet, ReadOptions options)
     {
-        (List<Record> rows, Record? lineAbove) = RowRule.Find(sheet);
-        if (rows.Count == 0)
+        var rule = new RowRule(sheet);
+        List<Record> rows = rule.FindRows();
+        if (rows.Count == 0 || FindCells(sheet, rows, rule.LineAbove(rows[0]), options) is not { } draft)
         {
             return null;
         }
 
+        List<Record> allRows = rule.WithRowsThatFill(draft.Frame, rows);
+        return allRows.Count == rows.Count ? draft : FindCells(sheet, allRows, rule.LineAbove(allRows[0]), options);
+    }
+
+    private static Draft? FindCells(Sheet sheet, List<Record> rows, Record? lineAbove, ReadOptions options)
+    {
         Frame body = WithFilledColumns(new Frame(sheet, rows, []));
         Frame headed = WithFilledColumns(HeadingRule.Apply(body, lineAbove, options));
         Draft? cells = ChooseColumns(headed, options);

@@ -9,10 +9,18 @@ internal sealed class RowRule
     private readonly Vocabulary _vocabulary;
     private readonly UsualRow _usual;
 
-    private RowRule(Sheet sheet) => (_sheet, _vocabulary, _usual) = (sheet, sheet.Vocabulary, new UsualRow(sheet));
+    // All that could be rows or headings.
+    private readonly List<Record> _lines;
 
-    /// <summary>The rows, and the line just above them, which may hold the headings.</summary>
-    public static (List<Record> Rows, Record? LineAbove) Find(Sheet sheet) => new RowRule(sheet).Find();
+    public RowRule(Sheet sheet)
+    {
+        (_sheet, _vocabulary, _usual) = (sheet, sheet.Vocabulary, new UsualRow(sheet));
+        _lines = sheet.Records.FindAll(line => !HoldsOnlyBrokenNotes(line));
+        if (_lines is [.., var above, var last] && Asides.AreTotals(last, above, _vocabulary))
+        {
+            _lines.RemoveAt(_lines.Count - 1);
+        }
+    }
 
     /// <summary>Whether there seems to be a table, readable or not.</summary>
     public static bool FindsCells(Sheet sheet) => new UsualRow(sheet).HasCells;
@@ -20,21 +28,47 @@ internal sealed class RowRule
     public static bool FindsMostlyCells(Sheet sheet) =>
         sheet.Records.Count > 1 && sheet.Records.SelectMany(record => record.Fields).Most(new UsualRow(sheet).IsCell);
 
-    private (List<Record> Rows, Record? LineAbove) Find()
+    public List<Record> FindRows()
     {
-        List<Record> lines = _sheet.Records.FindAll(line => !HoldsOnlyBrokenNotes(line));
-        int first = lines.FindIndex(line => HoldsCells(line) && !StatesTheOrder(line));
+        int first = _lines.FindIndex(line => HoldsCells(line) && !StatesTheOrder(line));
         if (first < 0)
         {
-            return ([], null);
+            return [];
         }
 
-        int lastWithCells = lines.FindLastIndex(HoldsCells);
-        bool IsRow(int index) => HoldsCells(lines[index]) || (index > lastWithCells && lines[index].Count == _usual.Width);
+        int lastWithCells = _lines.FindLastIndex(HoldsCells);
+        bool IsRow(int index) => HoldsCells(_lines[index]) || (index > lastWithCells && _lines[index].Count == _usual.Width);
+        return [.. Enumerable.Range(first, _lines.Count - first).Where(IsRow).Select(index => _lines[index])];
+    }
 
-        int end = EndsWithTotals(lines) ? lines.Count - 1 : lines.Count;
-        List<Record> rows = [.. Enumerable.Range(first, end - first).Where(IsRow).Select(index => lines[index])];
-        return (rows, first > 0 ? lines[first - 1] : null);
+    /// <summary>The line that may hold the headings.</summary>
+    public Record? LineAbove(Record firstRow) => _lines.TakeWhile(line => line != firstRow).LastOrDefault();
+
+    /// <summary>Once the columns are known, a line with a symbol in each is a row too, though it lacks the scores that others have.</summary>
+    public List<Record> WithRowsThatFill(Frame cells, List<Record> rows)
+    {
+        if (!_sheet.IsDelimited || cells.Order < 2 || rows.Count == _lines.Count)
+        {
+            return rows;
+        }
+
+        HashSet<Field> symbols = [.. cells.SampledCells().Where(cell => !_vocabulary.IsGap(cell))];
+        bool Fills(Record line) => cells.Columns.All(column => symbols.Contains(line[column]));
+
+        // The rows are in the order of the lines, so one walk meets them all.
+        List<Record> all = [];
+        int next = 0;
+        foreach (Record line in _lines)
+        {
+            bool isARowAlready = next < rows.Count && line == rows[next];
+            next += isARowAlready ? 1 : 0;
+            if (isARowAlready || Fills(line))
+            {
+                all.Add(line);
+            }
+        }
+
+        return all;
     }
 
     private bool HoldsCells(Record line)
@@ -81,6 +115,4 @@ internal sealed class RowRule
     }
 
     private bool StatesTheOrder(Record line) => !_sheet.IsListed && Asides.StatesTheOrder([.. line.Fields.Select(_vocabulary.TextOf)], _usual.Width);
-
-    private bool EndsWithTotals(List<Record> lines) => lines is [.., var above, var last] && Asides.AreTotals(last, above, _vocabulary);
 }

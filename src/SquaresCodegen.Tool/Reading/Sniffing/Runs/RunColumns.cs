@@ -31,7 +31,7 @@ internal sealed class RunColumns(Sheet sheet, RunSample sample)
             return null;
         }
 
-        return Cut.AtJoiners.Append(Cut.IntoCharacters).FirstOrDefault(cut => GivesOrders(cut, fields, isNamed));
+        return Cut.OfOrders.FirstOrDefault(cut => GivesOrders(cut, fields, isNamed));
     }
 
     private bool GivesOrders(Cut cut, Field[] fields, bool isNamed)
