@@ -53,11 +53,11 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
     /// <summary>Runs of leftover lines that have one width, and so could be a table of their own.</summary>
     public IEnumerable<Frame> Blocks()
     {
-        bool GoesOn(int index) => Lines[index].Side == Lines[index - 1].Side && Lines[index].Record.Count == Lines[index - 1].Record.Count;
+        bool GoesOn(int index) => Lines[index].Side == Lines[index - 1].Side && Lines[index].Words.Count == Lines[index - 1].Words.Count;
         IEnumerable<int> starts = Enumerable.Range(0, Lines.Count).Where(index => index == 0 || !GoesOn(index));
         return from block in starts.Append(Lines.Count).Neighbours()
                where block.After - block.Before > 1
-               select AsFrame(Lines[block.Before..block.After].ConvertAll(line => line.Record));
+               select AsFrame(Lines[block.Before..block.After].ConvertAll(line => line.Words));
     }
 
     private Frame AsFrame(List<Record> lines)

@@ -11,10 +11,14 @@ namespace SquaresCodegen.Tool.Reading.Audit;
 internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOptions options)
 {
     private readonly Selection[] _others = [.. new OtherOrders(leftovers, table).Find()];
-    private readonly SquareProperties _asked = options.RequiredOfOrders;
 
     /// <summary>The columns beside the table's own that hold other orders.</summary>
     public IEnumerable<int> Columns => _others.Where(IsBeside).SelectMany(other => other.Frame.Columns);
+
+    /// <summary>Orders on lines of their own are a second table, which must answer any question that needs no sums.</summary>
+    private SquareProperties Asked => _others.Any(IsAboveOrBelow) ? options.Required & PropertyRules.OfAnySymbols : options.RequiredOfOrders;
+
+    private string Property => Prose.List(PropertyRules.Split(Asked));
 
     /// <summary>Whether these readings are the other orders beside the first, so that nothing hangs on which comes first.</summary>
     public static bool WillCheck(Attempt first, Attempt[] rivals, ReadOptions options)
@@ -25,13 +29,13 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
         }
 
         Selection[] others = [.. new OtherOrders(new Leftovers(first.Selection, options), table).Find()];
-        return rivals.All(rival => others.Any(other => AreTheSame(other, rival.Selection)));
+        return rivals.Select(rival => rival.Selection).All(rival => IsAFactorOfItsOwn(rival) && others.Any(other => AreTheSame(other, rival)));
     }
 
     /// <summary>Null if all have the table's verdict.</summary>
     public Ambiguity? FindDisagreement()
     {
-        if (_asked == SquareProperties.None || _others.Length == 0)
+        if (Asked == SquareProperties.None || _others.Length == 0)
         {
             return null;
         }
@@ -43,7 +47,7 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
     /// <summary>For when there is no disagreement.</summary>
     public IEnumerable<string> Notes()
     {
-        if (_asked == SquareProperties.None || _others.Length == 0)
+        if (Asked == SquareProperties.None || _others.Length == 0)
         {
             return _others.Select(other => $"Skipped the further orders in {NameOf(other)}.");
         }
@@ -53,8 +57,6 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
             .Select(other => $"The orders in {NameOf(other)} {verdict}.")
             .Prepend($"Read the orders in {NameOf(leftovers.Selection)}.");
     }
-
-    private string Property => Prose.List(PropertyRules.Split(_asked));
 
     private Ambiguity? Compare(Selection other, bool tablePasses)
     {
@@ -86,11 +88,17 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
     private bool Passes(Table orders)
     {
         Grid grid = orders.Grid;
-        bool Holds(Grid rows) => new Verifier(rows).GetProperties(_asked) == _asked;
+        bool Holds(Grid rows) => new Verifier(rows).GetProperties(Asked) == Asked;
         return options.OfEachSquare ? grid.Rows % grid.Order == 0 && grid.Unstack().All(Holds) : Holds(grid);
     }
 
     private bool IsBeside(Selection other) => ReferenceEquals(other.Frame.Records, leftovers.Frame.Records);
+
+    private bool IsAboveOrBelow(Selection other) => ReferenceEquals(other.Frame.Sheet, leftovers.Sheet) && !IsBeside(other);
+
+    /// <summary>Without headings of their own, two sets of columns may as well be the two halves of each order.</summary>
+    private static bool IsAFactorOfItsOwn(Selection orders) =>
+        orders is not GridSelection || orders.Frame.Header.Families(orders.Frame.Columns).Any(family => family.Length == orders.Frame.Order);
 
     private static bool AreTheSame(Selection one, Selection other) =>
         one.GetType() == other.GetType() && one.Frame.Columns.SequenceEqual(other.Frame.Columns) && one.Frame.Rows == other.Frame.Rows;
@@ -103,7 +111,8 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
             return name;
         }
 
-        bool isAboveOrBelow = ReferenceEquals(frame.Sheet, leftovers.Sheet) && !IsBeside(orders);
-        return isAboveOrBelow ? $"{frame.Sheet.LineNoun}s {frame.FirstLine} to {frame.Records[^1].Line}" : frame.Header.Describe(frame.Columns);
+        return IsAboveOrBelow(orders)
+            ? $"{frame.Sheet.LineNoun}s {frame.FirstLine} to {frame.Records[^1].Line}"
+            : frame.Header.Describe(frame.Columns);
     }
 }

@@ -30,6 +30,12 @@ internal sealed class NoRowLeftOver
         _exemptLines = new ExemptLines(_frame, table.Grid, lineCount);
     }
 
+    private IEnumerable<LeftoverLine> LinesAbove => _leftovers.Lines.TakeWhile(line => line.Side == Side.Above);
+
+    private LeftoverLine[] Headings => field ??= [.. LinesAbove.Where(IsHeadings)];
+
+    private HashSet<(Field First, int Width)> Titles => field ??= [.. LinesAbove.Select(line => (line.Record[0], line.Record.Count))];
+
     /// <param name="leftovers">What the table left out.</param>
     /// <param name="table">The table, or the start of a streamed list.</param>
     /// <param name="lineCount">How many lines the whole of a streamed list has.</param>
@@ -49,8 +55,9 @@ internal sealed class NoRowLeftOver
 
     private bool CarriesANewId(LeftoverLine line)
     {
-        // "5 more to come" starts with a number by chance. In prose, so may "P5 will get A first".
-        bool isASentence = line.IsAPhrase && (line.IsProse || !_labels.LabelOf(line.Words[0]).HasAPrefix);
+        // "0 = control" starts with a number by chance, unlike "5 withdrew" after 4. In prose, so may "P5 will get A first".
+        bool isSurelyAnId = _labels.LabelOf(line.Words[0]).HasAPrefix || _labels.StartsWithTheNextId(line);
+        bool isASentence = line.IsAPhrase && (line.IsProse || !isSurelyAnId);
 
         // "V1, V2, V3" may stand above rows that are named alike.
         bool isHeadings = _frame.Header.IsOn(line.Record) && _frame.Header.IsTelling;
@@ -79,20 +86,15 @@ internal sealed class NoRowLeftOver
     /// <summary>As "Ann,withdrew" is under "name,order", even if the selection took it for the headings.</summary>
     private bool IsLabelledUnderHeadings(LeftoverLine line)
     {
-        bool IsHeadings(LeftoverLine other) => other.HasSeparators && Header.Of(other.Record, _frame.Vocabulary).IsTelling;
-        if (!line.HasSeparators || !_labels.AreLike(line.Record[0]) || line.Record[0] == Field.Empty || IsHeadings(line))
-        {
-            return false;
-        }
-
-        bool IsAsWide(LeftoverLine other) => other.Record.Count >= _frame.Records[0].Count;
-        return _leftovers.Lines.TakeWhile(other => other != line).Where(IsAsWide).Any(IsHeadings);
+        bool isLabelled = line.HasSeparators && line.Record[0] != Field.Empty && _labels.AreLike(line.Record[0]);
+        return isLabelled && !IsHeadings(line) && Headings is [var first, ..] && first.Record.Line < line.Record.Line;
     }
 
+    private bool IsHeadings(LeftoverLine line) =>
+        line.HasSeparators && line.Record.Count >= _frame.Records[0].Count && Header.Of(line.Record, _frame.Vocabulary).IsTelling;
+
     /// <summary>As "Square 2 of 3" does between the squares of a stack.</summary>
-    private bool RepeatsATitle(Record record) => _leftovers.Lines
-        .TakeWhile(line => line.Side == Side.Above)
-        .Any(title => title.Record[0] == record[0] && title.Record.Count == record.Count);
+    private bool RepeatsATitle(Record record) => Titles.Contains((record[0], record.Count));
 
     private string Describe(LeftoverLine row)
     {

@@ -14,6 +14,9 @@ internal sealed class RowLabels(Selection selection)
     /// <summary>The line has an id like the rows', which no row has.</summary>
     public bool HasANewId(LeftoverLine line) => Columns.Any(column => HasANewId(line, column));
 
+    /// <summary>The line starts with the number that the next row would have.</summary>
+    public bool StartsWithTheNextId(LeftoverLine line) => Columns is [0, ..] && LabelOf(line.Words[0]) == LabelOf(_frame.Records[^1][0]).Plus(1);
+
     /// <summary>Numbered as the rows' labels are, or a name where they are names.</summary>
     public bool AreLike(Field label)
     {
@@ -35,7 +38,8 @@ internal sealed class RowLabels(Selection selection)
     private bool HasANewId(LeftoverLine line, int column)
     {
         Label id = LabelOf(line.Words[column]);
-        if (id.Number is null || id.Pattern != LabelOf(_frame.Records[^1][column]).Pattern)
+        Record[] outerRows = [_frame.Records[0], _frame.Records[^1]];
+        if (id.Number is null || outerRows.All(row => LabelOf(row[column]).Pattern != id.Pattern))
         {
             return false;
         }
