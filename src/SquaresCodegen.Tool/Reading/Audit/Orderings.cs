@@ -31,6 +31,10 @@ internal sealed class Orderings
 
     private IEnumerable<Field[]> PossibleSets => _rows.Take(RowsToTryAsTheSet).Where(row => row.Length > 1 && row.RepeatsNothing());
 
+    /// <summary>A quick test that spares most sets of a wide survey's columns the others.</summary>
+    public static bool MayStartWith(IEnumerable<Field[]> rows, Vocabulary vocabulary) =>
+        rows.Where(row => !row.Any(vocabulary.IsGap)).Take(RowsToTryAsTheSet).Any(row => row.RepeatsNothing());
+
     /// <summary>Every row is one.</summary>
     public bool AreExact() => HaveAtMost(0);
 

@@ -60,7 +60,8 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         HashSet<int> free = [.. frame.Columns];
         foreach (Frame set in EvenlySpaced([.. free]).Select(frame.With))
         {
-            if (free.IsSupersetOf(set.Columns) && AreOrders(RowsIn(set), isMarked: IsHeadedAsASet(set)))
+            bool isWorthTrying = Orderings.MayStartWith(RowsOf(set), set.Vocabulary) && free.IsSupersetOf(set.Columns);
+            if (isWorthTrying && AreOrders(RowsIn(set), isMarked: IsHeadedAsASet(set)))
             {
                 free.ExceptWith(set.Columns);
                 yield return set;
@@ -145,6 +146,7 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         return (rows.AreNearlyExact() && (isMarked || rows.Vary())) || rows.AreIncomplete(_order, _symbolCount.Value);
     }
 
-    private static Orderings RowsIn(Frame frame) =>
-        new([.. Enumerable.Range(0, Math.Min(frame.Rows, RowsToSearch)).Select(frame.Row)], frame.Vocabulary);
+    private static Orderings RowsIn(Frame frame) => new([.. RowsOf(frame)], frame.Vocabulary);
+
+    private static IEnumerable<Field[]> RowsOf(Frame frame) => Enumerable.Range(0, Math.Min(frame.Rows, RowsToSearch)).Select(frame.Row);
 }
