@@ -17,12 +17,12 @@ internal sealed class ExemptLines(Frame frame, Grid grid, int lineCount)
     private bool NumbersTheColumns(Record record)
     {
         Field[] values = [.. record.Fields.Where(_vocabulary.IsValue)];
-        return values.Length >= frame.Order && (_vocabulary.CountsUp(values) || _vocabulary.CountsUp(values.TakeLast(frame.Order)));
+        return values.Length >= frame.Order && _vocabulary.CountsUp(values.TakeLast(Math.Max(2, frame.Order)));
     }
 
     /// <summary>As in the table of an operation.</summary>
     private bool RepeatsTheRowLabels(Record record) =>
-        frame.Columns[0] > 0 && record.Fields.TakeLast(frame.Rows).SequenceEqual(frame.Down(frame.Columns[0] - 1));
+        record.Fields.TakeLast(frame.Rows).SequenceEqual(frame.Down(frame.Columns[0] - 1));
 
     /// <summary>As "4 x 4 Latin square" does anywhere, and "4", "Order: 4" or "8 4" above the table. The size must be true.</summary>
     private bool StatesTheSize(LeftoverLine line)

@@ -10,7 +10,7 @@ internal readonly partial record struct Label(string Pattern, long? Number)
     private const string OfALetter = "@";
 
     /// <summary>As in P4, which can be nothing but an id. A bare 4 or D may start a sentence.</summary>
-    public bool HasAPrefix => Number is not null && Pattern.Any(char.IsLetter);
+    public bool HasAPrefix => Pattern.Any(char.IsLetter);
 
     public bool HasDigits => Number is not null && Pattern != OfALetter;
 

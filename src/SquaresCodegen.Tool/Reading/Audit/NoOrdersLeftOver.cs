@@ -29,7 +29,8 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
         }
 
         Selection[] others = [.. new OtherOrders(new Leftovers(first.Selection, options), table).Find()];
-        return rivals.Select(rival => rival.Selection).All(rival => IsAFactorOfItsOwn(rival) && others.Any(other => AreTheSame(other, rival)));
+        bool IsAmongThem(Selection rival) => others.Any(other => other.Frame.Columns.SequenceEqual(rival.Frame.Columns));
+        return rivals.All(rival => IsAFactorOfItsOwn(rival.Selection) && IsAmongThem(rival.Selection));
     }
 
     /// <summary>Null if all have the table's verdict.</summary>
@@ -99,9 +100,6 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
     /// <summary>Without headings of their own, two sets of columns may as well be the two halves of each order.</summary>
     private static bool IsAFactorOfItsOwn(Selection orders) =>
         orders is not GridSelection || orders.Frame.Header.Families(orders.Frame.Columns).Any(family => family.Length == orders.Frame.Order);
-
-    private static bool AreTheSame(Selection one, Selection other) =>
-        one.GetType() == other.GetType() && one.Frame.Columns.SequenceEqual(other.Frame.Columns) && one.Frame.Rows == other.Frame.Rows;
 
     private string NameOf(Selection orders)
     {

@@ -91,7 +91,7 @@ internal sealed class NoRowLeftOver
     }
 
     private bool IsHeadings(LeftoverLine line) =>
-        line.HasSeparators && line.Record.Count >= _frame.Records[0].Count && Header.Of(line.Record, _frame.Vocabulary).IsTelling;
+        line.Record.Count >= _frame.Records[0].Count && Header.Of(line.Record, _frame.Vocabulary).IsTelling;
 
     /// <summary>As "Square 2 of 3" does between the squares of a stack.</summary>
     private bool RepeatsATitle(Record record) => Titles.Contains((record[0], record.Count));

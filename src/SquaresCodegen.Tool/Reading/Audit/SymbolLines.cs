@@ -65,7 +65,7 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
         bool isANameInACellsPlace = isSetOff && frame.Vocabulary.KindOf(symbol) != FieldKind.Number;
 
         // "Eve 3" after Ann and Bob has a row's label, and "x7f,young,B" has as many labels as a row.
-        bool isLabelledAsARow = isLikeARows || (line.HasSeparators && labels.Length > 1);
+        bool isLabelledAsARow = isLikeARows || labels.Length > 1;
 
         // Above the rows, where titles stand, it takes both.
         return line.Side == Side.Above ? isLabelledAsARow && isANameInACellsPlace : isLabelledAsARow || isANameInACellsPlace;

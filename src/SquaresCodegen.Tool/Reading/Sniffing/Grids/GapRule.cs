@@ -1,4 +1,3 @@
-using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Sniffing.Grids;
@@ -35,7 +34,7 @@ internal static class GapRule
     private static bool MayBeSquaresWithoutGaps(Frame frame)
     {
         bool hasRoomForSeveral = frame.Rows > 1 && frame.Order > frame.Rows && frame.Order % frame.Rows == 0;
-        return hasRoomForSeveral && !frame.HasRowsWithoutRepeats() && !RaggedRows.AreIn(frame);
+        return hasRoomForSeveral && !frame.HasRowsWithoutRepeats();
     }
 
     /// <summary>Null where the widest gaps are unevenly spaced.</summary>

@@ -55,7 +55,7 @@ internal static class HeadingRule
     private static Header? FirstRowAsHeadings(Frame body, Header? words, ReadOptions options)
     {
         Record top = body.Records[0];
-        bool lacksCorner = body.Rows > 2 && top.Count == body.Width - 1 && words?[0] != "";
+        bool lacksCorner = top.Count == body.Width - 1 && words?[0] != "";
         var header = Header.Of(top, body.Vocabulary, lacksCorner);
         if (options.Headings is { } stated)
         {

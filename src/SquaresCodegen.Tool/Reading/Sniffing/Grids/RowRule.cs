@@ -47,7 +47,7 @@ internal sealed class RowRule
     /// <summary>Once the columns are known, a line with a symbol in each is a row too, though it lacks the scores that others have.</summary>
     public List<Record> WithRowsThatFill(Frame cells, List<Record> rows)
     {
-        if (!_sheet.IsDelimited || cells.Order < 2 || rows.Count == _lines.Count)
+        if (cells.Order < 2 || rows.Count == _lines.Count)
         {
             return rows;
         }

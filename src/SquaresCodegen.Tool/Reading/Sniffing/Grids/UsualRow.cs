@@ -58,7 +58,7 @@ internal sealed class UsualRow
         Field field = record[column];
         return _vocabulary.KindOf(field) switch
         {
-            FieldKind.Missing => column >= Width || HasCellsIn(column),
+            FieldKind.Missing => HasCellsIn(column),
             FieldKind.Word => IsName(field),
 
             // In a short line, a strange letter is more likely the x of "4 x 4" than a typo.

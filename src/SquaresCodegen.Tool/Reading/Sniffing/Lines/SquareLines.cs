@@ -29,7 +29,7 @@ internal sealed class SquareLines
         }
 
         List<Record> squares = lines[first..].FindAll(line => IsBroken(line) || !IsText(line));
-        bool isHeaded = first > 0 && lines[first - 1].Count == squares[0].Count && squares[0].Count > 1;
+        bool isHeaded = first > 0 && lines[first - 1].Count == squares[0].Count;
         Header header = isHeaded ? Header.Of(lines[first - 1], _sheet.Vocabulary) : Header.None;
         return new Choice(new LinesSelection(new Frame(_sheet, squares, _form.Columns) { Header = header }, _form));
     }
@@ -41,7 +41,7 @@ internal sealed class SquareLines
     {
         Record cells = CellsOf(line);
         bool numbersTheColumns = _sheet.Vocabulary.CountsUp(cells.Fields) && _model.Fields.CountDistinct() < cells.Count;
-        return line != _sheet.Records[^1] && (cells.Count <= _form.Order || numbersTheColumns);
+        return cells.Count <= _form.Order || numbersTheColumns;
     }
 
     /// <summary>Text is mostly neither a square's symbols, nor numbers, nor the blanks of an unsolved one.</summary>

@@ -19,7 +19,7 @@ internal static class LongLines
     {
         List<Record> lines = sheet.Records;
         int width = Record.UsualWidth(lines);
-        if (width is < FewestColumns or > MostColumns || lines.Count < FewestLines)
+        if (width is < FewestColumns or > MostColumns)
         {
             return null;
         }

@@ -52,7 +52,7 @@ internal static partial class PackedRows
         IEnumerable<string> symbolsOfRows =
             from line in sheet.Records.TakeLast(order)
             let runs = line.Fields.Select(sheet.Vocabulary.TextOf)
-            where runs.All(run => run.Length == boxSide && IsRun(run))
+            where runs.All(run => run.Length == boxSide)
             select string.Concat(string.Concat(runs).Distinct().Order());
         return symbolsOfRows.CountBy(symbols => symbols).Any(alike => alike.Key.Length == order && 2 * alike.Value > order);
     }
