@@ -17,6 +17,11 @@ internal static class Auditor
         }
 
         var leftovers = new Leftovers(selection, options);
+        if (leftovers.IsEmpty)
+        {
+            return table.Noting(LeftoverNotes.On(leftovers, columnsOfOrders: []));
+        }
+
         if ((NoRowLeftOver.Find(leftovers, table) ?? NoCellInALabel.Find(leftovers, table)) is { } misfit)
         {
             return misfit;

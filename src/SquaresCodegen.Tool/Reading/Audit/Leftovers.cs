@@ -36,6 +36,8 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
 
     public Sheet Sheet => Frame.Sheet;
 
+    public bool IsEmpty => Lines.Count == 0 && Sheet.Margin.Count == 0 && Columns.Length == 0 && Sheet.OtherLists.Count == 0;
+
     public bool AreColumnsChosen => options.Columns is not null;
 
     /// <summary>The sheet's records that are no rows.</summary>

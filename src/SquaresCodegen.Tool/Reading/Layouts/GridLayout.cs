@@ -30,7 +30,7 @@ internal static class GridLayout
 
     private static Misfit? FindColumnOfGaps(Frame frame)
     {
-        int? empty = frame.Columns.Where(column => frame.Down(column).All(frame.Vocabulary.IsGap)).FirstOrNull();
+        int? empty = frame.Columns.Where(frame.HasOnlyGapsIn).FirstOrNull();
         return empty is { } column
             ? frame.Sheet.MisfitAt(frame.Records[0], column, $"column {frame.Header.Describe(column)} is empty or not filled in, all the way down.")
             : null;

@@ -49,6 +49,8 @@ internal sealed record Frame(Sheet Sheet, List<Record> Records, int[] Columns)
 
     public bool CountsUp(int column) => Vocabulary.CountsUp(Down(column));
 
+    public bool HasOnlyGapsIn(int column) => Records.TrueForAll(record => Vocabulary.IsGap(record[column]));
+
     /// <summary>The columns that hold something. One of nothing but dashes only keeps its neighbours apart.</summary>
     public int[] FilledColumns(int width) => [.. Enumerable.Range(0, width).Where(column => IsFilled(column, width))];
 

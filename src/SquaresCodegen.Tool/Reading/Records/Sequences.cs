@@ -12,7 +12,11 @@ internal static class Sequences
 
     public static bool RepeatsNothing<T>(this IReadOnlyCollection<T> items) => items.CountDistinct() == items.Count;
 
-    public static int? FirstOrNull(this IEnumerable<int> numbers) => numbers.Select(number => (int?)number).FirstOrDefault();
+    public static int? FirstOrNull(this IEnumerable<int> numbers)
+    {
+        using IEnumerator<int> each = numbers.GetEnumerator();
+        return each.MoveNext() ? each.Current : null;
+    }
 
     /// <summary>Each item with the one after it.</summary>
     public static IEnumerable<(T Before, T After)> Neighbours<T>(this IEnumerable<T> items) => items.Zip(items.Skip(1));

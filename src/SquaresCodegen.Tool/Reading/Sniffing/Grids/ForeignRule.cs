@@ -7,13 +7,16 @@ internal sealed class ForeignRule
 {
     private readonly ReadOptions _options;
     private readonly Vocabulary _vocabulary;
-    private readonly Dictionary<int, FieldKind> _usualKinds;
+    private readonly Dictionary<int, FieldKind> _usualKinds = [];
 
     private ForeignRule(Frame frame, ReadOptions options)
     {
         (_options, _vocabulary) = (options, frame.Vocabulary);
         Field[][] rows = [.. frame.Sample()];
-        _usualKinds = frame.Columns.Index().ToDictionary(column => column.Item, column => UsualKind(rows.Select(row => row[column.Index])));
+        for (int index = 0; index < frame.Order; index++)
+        {
+            _usualKinds[frame.Columns[index]] = UsualKind(rows, index);
+        }
     }
 
     /// <summary>Null where neither whole squares nor symbols that recur speak for a table.</summary>
@@ -108,9 +111,9 @@ internal sealed class ForeignRule
 
     private bool IsOfWords(int column) => _usualKinds[column] == FieldKind.Word;
 
-    private FieldKind UsualKind(IEnumerable<Field> column)
+    private FieldKind UsualKind(Field[][] rows, int index)
     {
-        int Count(FieldKind kind) => column.Count(field => _vocabulary.KindOf(field) == kind);
+        int Count(FieldKind kind) => rows.Count(row => _vocabulary.KindOf(row[index]) == kind);
         (int numbers, int letters) = (Count(FieldKind.Number), Count(FieldKind.Letter));
         if (Count(FieldKind.Word) > numbers + letters)
         {

@@ -104,6 +104,12 @@ internal static class GridSniffer
     /// <summary>A column of nothing but gaps is cells that were never filled in, unless its heading says otherwise.</summary>
     private static Frame WithLostColumns(Frame cells, Frame all)
     {
+        int[] gaps = [.. Enumerable.Range(0, all.Width).Where(all.HasOnlyGapsIn)];
+        if (gaps.Length == 0)
+        {
+            return cells;
+        }
+
         HashSet<int> steps = [.. all.Header.AllSeries.Where(series => series.Intersect(cells.Columns).Any()).SelectMany(series => series)];
         bool IsAmongTheCells(int column) => cells.Order > 0 && column > cells.Columns[0] && column < cells.Columns[^1];
         bool IsLost(int column) => all.Header[column] switch
@@ -113,7 +119,6 @@ internal static class GridSniffer
             var heading => IsAmongTheCells(column) && !ColumnNames.IsNoCell(heading),
         };
 
-        IEnumerable<int> gaps = Enumerable.Range(0, all.Width).Where(column => all.Down(column).All(all.Vocabulary.IsGap));
         return cells.With(cells.Columns.Union(gaps.Where(IsLost)).Order());
     }
 }

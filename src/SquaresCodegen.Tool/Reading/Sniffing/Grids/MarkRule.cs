@@ -12,8 +12,7 @@ internal static class MarkRule
         bool IsMarked(int column) => ColumnNames.IsNoCell(all.Header[column])
             ? !mayBeATitle || all.CountsUp(column)
             : column == 0 && HasLabelsUnderACorner(all);
-        bool IsUnfilled(int column) => all.Down(column).All(all.Vocabulary.IsGap);
-        return all.Without(all.Columns.Where(column => IsMarked(column) || IsUnfilled(column)));
+        return all.Without(all.Columns.Where(column => IsMarked(column) || all.HasOnlyGapsIn(column)));
     }
 
     /// <summary>Of several series, those go first whose symbols recur, and then those that are named as steps, as t1 is and score1 is not.</summary>
