@@ -45,6 +45,6 @@ internal static class Auditor
             return null;
         }
 
-        return rivals.Length == 0 || NoOrdersLeftOver.WillCheck(first, rivals, options) ? Review(first, options) : null;
+        return rivals.Length == 0 || NoOrdersLeftOver.RivalsAreAuditedAnyway(first, rivals, options) ? Review(first, options) : null;
     }
 }

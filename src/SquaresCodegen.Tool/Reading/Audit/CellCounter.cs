@@ -13,20 +13,31 @@ internal sealed class CellCounter(Selection selection, Table table)
     private readonly Symbols _symbols = new(table, selection.Frame.Vocabulary);
 
     /// <summary>Gaps are left out: they are neither cells nor text.</summary>
-    public CountedField[] Count(Record line) =>
+    public CountedField[] Count(LeftoverLine line) =>
     [
-        .. from column in Enumerable.Range(0, line.Count)
-           where !_vocabulary.IsGap(line[column])
-           select new CountedField(line[column], CellsIn(line[column], column)),
+        .. from column in Enumerable.Range(0, line.Words.Count)
+           let field = line.Words[column]
+           where !_vocabulary.IsGap(field)
+           select new CountedField(field, CellsIn(field, CutsFor(line, column))),
     ];
 
-    private int CellsIn(Field field, int column)
+    /// <summary>Where the cells start, a row may have been left out because it is joined in another way than the others.</summary>
+    private IEnumerable<Cut> CutsFor(LeftoverLine line, int column)
     {
-        // A row may be left out because it is joined in another way than the others.
-        bool isInTheColumnOfOrders = selection is RunsSelection && column == selection.Frame.Columns[0];
-        IEnumerable<Cut> cuts = isInTheColumnOfOrders ? Cut.OfOrders : selection.Cut is { } own ? [own] : [];
-        return IsASymbol(field) ? 1 : cuts.Select(cut => CellsIn(cut.PartsOf(field, _sheet))).DefaultIfEmpty().Max();
+        // Beside a grid, a number is sooner a year or a seed, and above it a list of the conditions may stand.
+        bool isANumber = FieldText.LooksLikeNumber(_vocabulary.TextOf(line.Words[column]));
+        bool mayBeARowOfAGrid = line.HasSeparators && line.Side != Side.Above && !isANumber;
+        bool mayBeJoined = selection is RunsSelection || (selection is GridSelection && mayBeARowOfAGrid);
+        if (mayBeJoined && column == selection.Frame.Columns[0])
+        {
+            return Cut.OfOrders;
+        }
+
+        return selection.Cut is { } own ? [own] : [];
     }
+
+    private int CellsIn(Field field, IEnumerable<Cut> cuts) =>
+        IsASymbol(field) ? 1 : cuts.Select(cut => CellsIn(cut.PartsOf(field, _sheet))).DefaultIfEmpty().Max();
 
     /// <summary>Here the case must be right, or "Table" would be five cells of any square with those letters.</summary>
     private int CellsIn(Field[] parts)

@@ -24,7 +24,7 @@ internal sealed class ExemptLines(Frame frame, Grid grid, int lineCount)
     private bool RepeatsTheRowLabels(Record record) =>
         record.Fields.TakeLast(frame.Rows).SequenceEqual(frame.Down(frame.Columns[0] - 1));
 
-    /// <summary>As "4 x 4 Latin square" does anywhere, and "4", "Order: 4" or "8 4" above the table. The size must be true.</summary>
+    /// <summary>Any shape such as "4 x 4" does, anywhere. So do "4", "Order: 4" and "8 4" above the table, if they are true.</summary>
     private bool StatesTheSize(LeftoverLine line)
     {
         string[] texts = [.. line.Words.Fields.Select(_vocabulary.TextOf)];

@@ -58,15 +58,19 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
         bool GoesOn(int index) => Lines[index].Side == Lines[index - 1].Side && Lines[index].Words.Count == Lines[index - 1].Words.Count;
         IEnumerable<int> starts = Enumerable.Range(0, Lines.Count).Where(index => index == 0 || !GoesOn(index));
         return from block in starts.Append(Lines.Count).Neighbours()
-               where block.After - block.Before > 1
-               select AsFrame(Lines[block.Before..block.After].ConvertAll(line => line.Words));
+               let lines = Lines[block.Before..block.After].ConvertAll(line => line.Words)
+               where lines.Count > 1 && !IsATitleTwice(lines)
+               select AsFrame(lines);
     }
+
+    private static bool IsATitleTwice(List<Record> lines) => lines is [var first, var second] && first.Fields.SequenceEqual(second.Fields);
 
     private Frame AsFrame(List<Record> lines)
     {
         var frame = new Frame(Sheet, lines, [.. Enumerable.Range(0, lines[0].Count)]);
         var header = Header.Of(lines[0], Sheet.Vocabulary);
-        return header.IsTelling ? frame.WithoutTop() with { Header = header } : frame;
+        bool isHeaded = header.LooksLikeHeadings && lines[0].Fields.Any(Sheet.Vocabulary.IsWord);
+        return isHeaded ? frame.WithoutTop() with { Header = header } : frame;
     }
 
     private List<LeftoverLine> FindLines()

@@ -5,7 +5,7 @@ namespace SquaresCodegen.Tool.Reading.Audit;
 
 /// <summary>
 /// No impossible reading remains. Sixteen lines of sixteen digits may be one square or sixteen. But four symbols make no sudoku of
-/// order 16, so that reading is no reason to ask.
+/// order 16, so that reading is no reason to ask. This is the one rule of the audit that lets a table through.
 /// </summary>
 internal static class NoImpossibleReading
 {

@@ -21,7 +21,7 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
     private string Property => Prose.List(PropertyRules.Split(Asked));
 
     /// <summary>Whether these readings are the other orders beside the first, so that nothing hangs on which comes first.</summary>
-    public static bool WillCheck(Attempt first, Attempt[] rivals, ReadOptions options)
+    public static bool RivalsAreAuditedAnyway(Attempt first, Attempt[] rivals, ReadOptions options)
     {
         if (options.RequiredOfOrders == SquareProperties.None || first.Answer is not Table table)
         {
@@ -93,8 +93,10 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
         return options.OfEachSquare ? grid.Rows % grid.Order == 0 && grid.Unstack().All(Holds) : Holds(grid);
     }
 
+    /// <summary>On the table's own lines.</summary>
     private bool IsBeside(Selection other) => ReferenceEquals(other.Frame.Records, leftovers.Frame.Records);
 
+    /// <summary>On other lines of the table's sheet. Another list has a sheet of its own.</summary>
     private bool IsAboveOrBelow(Selection other) => ReferenceEquals(other.Frame.Sheet, leftovers.Sheet) && !IsBeside(other);
 
     /// <summary>Without headings of their own, two sets of columns may as well be the two halves of each order.</summary>

@@ -4,7 +4,7 @@ namespace SquaresCodegen.Tool.Reading.Audit;
 
 /// <summary>
 /// No row is left over: a line that was set aside may not consist of the table's symbols, carry a new id, or fill a row's place.
-/// It is then a ragged row. Headings, a stated size and totals are exempt.
+/// Such a line is reported as a ragged row. Headings, a stated size and totals are exempt.
 /// </summary>
 internal sealed class NoRowLeftOver
 {
@@ -51,7 +51,7 @@ internal sealed class NoRowLeftOver
 
     private bool IsARow(LeftoverLine line) => ConsistsOfSymbols(line) || CarriesANewId(line) || FillsARowsPlace(line);
 
-    private bool ConsistsOfSymbols(LeftoverLine line) => _symbolLines.Includes(line, _counter.Count(line.Words));
+    private bool ConsistsOfSymbols(LeftoverLine line) => _symbolLines.Includes(line, _counter.Count(line));
 
     private bool CarriesANewId(LeftoverLine line)
     {
@@ -60,7 +60,7 @@ internal sealed class NoRowLeftOver
         bool isASentence = line.IsAPhrase && (line.IsProse || !isSurelyAnId);
 
         // "V1, V2, V3" may stand above rows that are named alike.
-        bool isHeadings = _frame.Header.IsOn(line.Record) && _frame.Header.IsTelling;
+        bool isHeadings = _frame.Header.IsOn(line.Record) && _frame.Header.LooksLikeHeadings;
         return !isASentence && !isHeadings && _labels.HasANewId(line);
     }
 
@@ -91,14 +91,14 @@ internal sealed class NoRowLeftOver
     }
 
     private bool IsHeadings(LeftoverLine line) =>
-        line.Record.Count >= _frame.Records[0].Count && Header.Of(line.Record, _frame.Vocabulary).IsTelling;
+        line.Record.Count >= _frame.Records[0].Count && Header.Of(line.Record, _frame.Vocabulary).LooksLikeHeadings;
 
     /// <summary>As "Square 2 of 3" does between the squares of a stack.</summary>
     private bool RepeatsATitle(Record record) => Titles.Contains((record[0], record.Count));
 
     private string Describe(LeftoverLine row)
     {
-        int cells = _counter.Count(row.Words).Skip(_labels.HasANewId(row) ? 1 : 0).Sum(field => field.Cells);
+        int cells = _counter.Count(row).Skip(_labels.HasANewId(row) ? 1 : 0).Sum(field => field.Cells);
         return cells switch
         {
             0 => "this looks like a row, but holds none of the table's symbols.",

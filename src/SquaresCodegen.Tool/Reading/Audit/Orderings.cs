@@ -5,8 +5,11 @@ namespace SquaresCodegen.Tool.Reading.Audit;
 /// <summary>Some rows, and whether they are, row for row, orderings of one set of symbols.</summary>
 internal sealed class Orderings
 {
-    /// <summary>A faulty factor is still a factor. So one row in so many may have a typo, or a symbol twice.</summary>
+    /// <summary>A factor with a few faults is still one. So one row in so many may have a typo, or a symbol twice.</summary>
     private const int RowsToAFault = 4;
+
+    /// <summary>Two columns of yes and no differ in half of their rows by chance, so of two symbols fewer rows may be faulty.</summary>
+    private const int RowsToAFaultAmongPairs = 8;
 
     /// <summary>The set is taken from one of the first rows, of which not all will be faulty.</summary>
     private const int RowsToTryAsTheSet = 3;
@@ -16,7 +19,7 @@ internal sealed class Orderings
     /// <summary>People who dropped out leave gaps, which say nothing either way. But mostly empty columns are notes.</summary>
     public Orderings(Field[][] rows, Vocabulary vocabulary)
     {
-        Field[][] whole = Array.FindAll(rows, row => !row.Any(vocabulary.IsGap));
+        Field[][] whole = [.. rows.Where(row => !row.Any(vocabulary.IsGap)).Select(row => Array.ConvertAll(row, vocabulary.WithoutCase))];
         _rows = 2 * whole.Length >= rows.Length ? whole : [];
         Width = _rows.Select(row => row.Length).DefaultIfEmpty().Max();
         HoldNumbers = _rows is [var first, ..] && first.Any(cell => vocabulary.KindOf(cell) == FieldKind.Number);
@@ -26,8 +29,12 @@ internal sealed class Orderings
 
     public bool HoldNumbers { get; }
 
-    /// <summary>With two symbols or two rows, all but one would be true of too much else, such as answers of yes and no.</summary>
-    private int MostFaults => Width > 2 && _rows.Length > 2 ? Math.Max(1, _rows.Length / RowsToAFault) : 0;
+    private int MostFaults => (Width, Rows: _rows.Length) switch
+    {
+        { Rows: <= 2 } => 0,
+        { Width: <= 2 } => HoldNumbers ? 0 : _rows.Length / RowsToAFaultAmongPairs,
+        _ => Math.Max(1, _rows.Length / RowsToAFault),
+    };
 
     private IEnumerable<Field[]> PossibleSets => _rows.Take(RowsToTryAsTheSet).Where(row => row.Length > 1 && row.RepeatsNothing());
 

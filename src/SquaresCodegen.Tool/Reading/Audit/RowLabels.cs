@@ -54,7 +54,7 @@ internal sealed class RowLabels(Selection selection)
     {
         int LengthIn(Record record) => _frame.Vocabulary.TextOf(record[column]).TrimEnd(':').Length;
         bool isInTheColumn = _frame.Sheet.IsDelimited || LengthIn(line.Words) == LengthIn(_frame.Records[^1]);
-        return isInTheColumn && _frame.Header.IsTelling && line.Record.Line > _frame.Header.Line;
+        return isInTheColumn && _frame.Header.LooksLikeHeadings && line.Record.Line > _frame.Header.Line;
     }
 
     private HashSet<Label> LabelsIn(int column)

@@ -44,7 +44,7 @@ internal sealed class StreamedLines
         }
     }
 
-    /// <summary>The lines that were held before the list was known for one.</summary>
+    /// <summary>The lines that were held before streaming began.</summary>
     public LinesSelection Head { get; }
 
     /// <summary>Of the squares so far.</summary>

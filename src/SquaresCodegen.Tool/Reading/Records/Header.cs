@@ -15,8 +15,8 @@ internal sealed class Header(string[] names, Record? line = null)
     /// <summary>The columns whose headings are numbered alike, such as t1, t2 and t3.</summary>
     public IEnumerable<int[]> AllSeries => Series(Enumerable.Range(0, Count));
 
-    /// <summary>Whether these are surely headings, and not a title such as "Square 1".</summary>
-    public bool IsTelling => AllSeries.Any() || (names.Any(ColumnNames.IsNoCell) && !names.Any(name => FieldText.LooksLikeNumber(name)));
+    /// <summary>Numbered in turn, or with a name such as "id". A title such as "Square 1" is neither.</summary>
+    public bool LooksLikeHeadings => AllSeries.Any() || (names.Any(ColumnNames.IsNoCell) && !names.Any(name => FieldText.LooksLikeNumber(name)));
 
     public string this[int column] => column < names.Length ? names[column] : "";
 

@@ -82,7 +82,7 @@ internal sealed class ListCandidates
             return found;
         }
 
-        NoteObjectWithoutARow(node.Children, found[0]);
+        FlagObjectWithoutARow(node.Children, found[0]);
         bool areItsOwnLists = !found.Select(each => each.Flat).Except(node.Children).Any();
         return [areItsOwnLists ? KeyedRows(node, found) : AsRows(found)];
     }
@@ -123,7 +123,7 @@ internal sealed class ListCandidates
         Beside.AddRange(AsRecords(objects));
         if (AreRows(found))
         {
-            NoteObjectWithoutARow(objects, found[0]);
+            FlagObjectWithoutARow(objects, found[0]);
         }
 
         if (found.Count == objects.Count && (AreRows(found) ? AsRows(found) : Candidate.StackOf(found)) is { } table)
@@ -135,7 +135,7 @@ internal sealed class ListCandidates
     }
 
     /// <summary>As in { "id": 5, "order": null }. An object with other keys altogether is no record of a person.</summary>
-    private void NoteObjectWithoutARow(List<ListNode> siblings, Candidate row)
+    private void FlagObjectWithoutARow(List<ListNode> siblings, Candidate row)
     {
         if (siblings.Find(sibling => sibling.Children.Contains(row.Flat!)) is not { } model)
         {

@@ -113,6 +113,8 @@ internal sealed class CountRule(ReadOptions options)
     /// <summary>In a square, the odd value is more likely a typo.</summary>
     private static Role RoleOfForeign(Frame with) => with.IsSquare ? Role.Cells : Role.Headings;
 
+    /// <param name="with">The frame with the counting line.</param>
+    /// <param name="without">The same without it.</param>
     private Role RoleByShape(Frame with, Frame without)
     {
         if (HasTheShape(with))
@@ -154,7 +156,7 @@ internal sealed class CountRule(ReadOptions options)
     /// <summary>In JSON and code, a first list is always a row. So is a line under headings, or one that has the first id.</summary>
     private static bool HasCountingTop(Frame frame)
     {
-        bool mayBeHeadings = frame.Rows > 2 && !frame.Sheet.IsListed && !frame.Header.IsTelling;
+        bool mayBeHeadings = frame.Rows > 2 && !frame.Sheet.IsListed && !frame.Header.LooksLikeHeadings;
         return mayBeHeadings && CountsFromTheStart(frame.Row(0), frame.Vocabulary) && !HasTheFirstId(frame);
     }
 

@@ -44,7 +44,7 @@ internal sealed class ForeignRule
     {
         Frame cells = draft.Frame;
         int[] outer = cells.Order > 2 ? [cells.Columns[0], cells.Columns[^1]] : [];
-        if (outer.Where(column => IsOneTooMany(column, cells)).FirstOrNull() is not { } surplus)
+        if (outer.Where(column => CausesTheRepeats(column, cells)).FirstOrNull() is not { } surplus)
         {
             return draft;
         }
@@ -75,7 +75,7 @@ internal sealed class ForeignRule
     private Draft DoubtColumn(Draft draft, int column, int[] without, int[] with) =>
         draft.Doubting(Unclear.OneColumn, draft.Frame.Header.Describe(column), _options.With(without), _options.With(with));
 
-    private static bool IsOneTooMany(int column, Frame cells)
+    private static bool CausesTheRepeats(int column, Frame cells)
     {
         int index = Array.IndexOf(cells.Columns, column);
         bool RepeatsIt(Field[] row) => row.Count(field => field == row[index]) > 1;

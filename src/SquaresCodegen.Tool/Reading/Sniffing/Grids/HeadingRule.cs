@@ -14,7 +14,7 @@ internal static class HeadingRule
     public static Frame Apply(Frame body, Record? lineAbove, ReadOptions options)
     {
         Header? words = lineAbove is null ? null : LinedUp(lineAbove, body);
-        bool firstRowIsCells = body.Rows < 2 || body.Order < 2 || body.Sheet.HasOnlyCells || words is { IsTelling: true };
+        bool firstRowIsCells = body.Rows < 2 || body.Order < 2 || body.Sheet.HasOnlyCells || words is { LooksLikeHeadings: true };
         Header? firstRow = firstRowIsCells ? null : FirstRowAsHeadings(body, words, options);
         return firstRow is null ? body with { Header = words ?? Header.None } : body.WithoutTop() with { Header = firstRow };
     }
@@ -27,13 +27,13 @@ internal static class HeadingRule
         int width = body.Width;
         if (line.Count == width)
         {
-            return isDelimited || header.IsTelling || width >= FewestColumnsForPlainWords ? header : null;
+            return isDelimited || header.LooksLikeHeadings || width >= FewestColumnsForPlainWords ? header : null;
         }
 
         if (line.Count > width)
         {
             // A column of notes may be empty in most rows.
-            return header.IsTelling && (isDelimited || ColumnNames.IsNoCell(header[width])) ? header : null;
+            return header.LooksLikeHeadings && (isDelimited || ColumnNames.IsNoCell(header[width])) ? header : null;
         }
 
         return line.Count == width - 1 ? OneShort(line, header, body) : null;
@@ -49,7 +49,7 @@ internal static class HeadingRule
             return isDelimited ? header : null;
         }
 
-        return header.IsTelling ? Header.Of(line, body.Vocabulary, lacksCorner: true) : null;
+        return header.LooksLikeHeadings ? Header.Of(line, body.Vocabulary, lacksCorner: true) : null;
     }
 
     private static Header? FirstRowAsHeadings(Frame body, Header? words, ReadOptions options)

@@ -70,7 +70,7 @@ internal static class LinesRule
     {
         var header = Header.OfFirstWide(sheet, form.Columns[^1] + 1);
         bool namesPositions = ColumnNames.IsPosition(header[form.Columns[0]]);
-        return !form.IsPacked && (namesPositions || (header.IsTelling && !options.AsksForSums));
+        return !form.IsPacked && (namesPositions || (header.LooksLikeHeadings && !options.AsksForSums));
     }
 
     private static bool HoldTheSameNumbers(Record[] lines) => lines.Take(LinesToCompare).All(line => !line.Fields.Except(lines[^1].Fields).Any());
@@ -83,7 +83,7 @@ internal static class LinesRule
         return lines.Length >= form.CellCount && (fitTheCells || fitTheFields);
     }
 
-    /// <summary>In a stack of Latin squares, the last square's first column would not.</summary>
+    /// <summary>In a stack of Latin squares, the last square's first column would hold no repeat.</summary>
     private static bool RepeatDownwards(Record[] lines, LineForm form) =>
         lines.Length > form.CellCount + 1 && lines[^form.CellCount..].Select(line => line[0]).CountDistinct() < form.CellCount;
 

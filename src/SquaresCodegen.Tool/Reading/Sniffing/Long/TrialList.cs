@@ -50,6 +50,7 @@ internal static class TrialList
         int steps = lines.Records.Select(line => (line[people], line[counter])).CountDistinct();
         int levels = lines.Records.Select(line => (line[people], line[factor])).CountDistinct();
         int both = lines.Records.Select(line => (line[people], line[counter], line[factor])).CountDistinct();
-        return steps == both && levels == both && steps > lines.Down(people).CountDistinct();
+        bool matchOneToOne = steps == both && levels == both;
+        return matchOneToOne && steps > lines.Down(people).CountDistinct();
     }
 }
