@@ -43,5 +43,5 @@ internal static class Reader
 
     /// <summary>The cells as the file spells them, with slashes between the rows.</summary>
     public static string Spell(Table table) =>
-        string.Join(" / ", table.Grid.Cells.Chunk(table.Grid.Order).Select(row => string.Join(' ', row.Select(cell => table.Names?[cell] ?? table.Notation.Value(cell)))));
+        string.Join(" / ", table.Grid.Cells.Chunk(table.Grid.Order).Select(row => string.Join(' ', row.Select(table.TextOf))));
 }

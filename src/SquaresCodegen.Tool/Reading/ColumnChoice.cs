@@ -22,7 +22,7 @@ internal sealed record ColumnChoice(int[]? Columns, string? Fault = null)
         }
 
         int[] columns = [.. parts.SelectMany(part => part.Columns!)];
-        return columns.Distinct().Count() == columns.Length ? new ColumnChoice(columns) : Faulty("--columns names a column twice.");
+        return columns.RepeatsNothing() ? new ColumnChoice(columns) : Faulty("--columns names a column twice.");
     }
 
     /// <summary>For when the headings have not been found yet: the first line that has the names will do.</summary>

@@ -19,6 +19,8 @@ internal sealed record ReadOptions(Layout? Layout = null, Headings? Headings = n
     /// <summary>The part of the question that every set of orders in the file must answer.</summary>
     public SquareProperties RequiredOfOrders => Required & PropertyRules.OfOrders;
 
+    public bool HasRowHeadings => Headings is Reading.Headings.Rows or Reading.Headings.Both;
+
     public bool AsksForSums => !PropertyRules.OfAnySymbols.HasFlag(Required);
 
     /// <summary>As they are typed.</summary>

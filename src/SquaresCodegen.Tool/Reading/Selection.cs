@@ -66,7 +66,12 @@ internal sealed record LongSelection(Frame Frame, int RowKey, int ColumnKey, int
 {
     public override int? LabelColumn => RowKey;
 
+    public RowId RowOf(Record line) => new(SquareKey is { } key ? line[key] : Field.Empty, line[RowKey]);
+
     public override int[] OtherColumns() => [.. Frame.OtherColumns().Where(column => column != SquareKey).Except([RowKey, ColumnKey])];
 
     public override ReadOptions AddTo(ReadOptions options) => (options with { Layout = Layout.Long }).With([RowKey, ColumnKey, .. Frame.Columns]);
 }
+
+/// <summary>The keys that name a row in long form. The square's is empty where there is only one.</summary>
+internal readonly record struct RowId(Field Square, Field Key);

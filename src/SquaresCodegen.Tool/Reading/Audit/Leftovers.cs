@@ -49,16 +49,14 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
     public int[] Columns => field ??= AreColumnsChosen ? [] : selection.OtherColumns();
 
     /// <summary>The same, without a first column that the user called headings.</summary>
-    public int[] ColumnsToAudit =>
-        options.Headings is Headings.Rows or Headings.Both ? Array.FindAll(Columns, column => column > Frame.Columns[0]) : Columns;
+    public int[] ColumnsToAudit => options.HasRowHeadings ? Array.FindAll(Columns, column => column > Frame.Columns[0]) : Columns;
 
     /// <summary>Runs of leftover lines that have one width, and so could be a table of their own.</summary>
     public IEnumerable<Frame> Blocks()
     {
-        bool GoesOn(int index) => Lines[index].Side == Lines[index - 1].Side && Lines[index].Words.Count == Lines[index - 1].Words.Count;
-        IEnumerable<int> starts = Enumerable.Range(0, Lines.Count).Where(index => index == 0 || !GoesOn(index));
-        return from block in starts.Append(Lines.Count).Neighbours()
-               let lines = Lines[block.Before..block.After].ConvertAll(line => line.Words)
+        static bool BelongTogether(LeftoverLine above, LeftoverLine below) => above.Side == below.Side && above.Words.Count == below.Words.Count;
+        return from block in Lines.Blocks(BelongTogether)
+               let lines = block.ConvertAll(line => line.Words)
                where lines.Count > 1 && !IsATitleTwice(lines)
                select AsFrame(lines);
     }

@@ -11,12 +11,17 @@ namespace SquaresCodegen.Tool.Reading.Audit;
 internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOptions options)
 {
     private readonly Selection[] _others = [.. new OtherOrders(leftovers, table).Find()];
+    private SquareProperties? _asked;
+    private bool? _tablePasses;
 
     /// <summary>The columns beside the table's own that hold other orders.</summary>
     public IEnumerable<int> Columns => _others.Where(IsBeside).SelectMany(other => other.Frame.Columns);
 
     /// <summary>Orders on lines of their own are a second table, which must answer any question that needs no sums.</summary>
-    private SquareProperties Asked => _others.Any(IsAboveOrBelow) ? options.Required & PropertyRules.OfAnySymbols : options.RequiredOfOrders;
+    private SquareProperties Asked =>
+        _asked ??= _others.Any(IsAboveOrBelow) ? options.Required & PropertyRules.OfAnySymbols : options.RequiredOfOrders;
+
+    private bool TablePasses => _tablePasses ??= Passes(table);
 
     private string Property => Prose.List(PropertyRules.Split(Asked));
 
@@ -36,13 +41,12 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
     /// <summary>Null if all have the table's verdict.</summary>
     public Ambiguity? FindDisagreement()
     {
-        if (Asked == SquareProperties.None || _others.Length == 0)
+        if (Asked == SquareProperties.None)
         {
             return null;
         }
 
-        bool tablePasses = Passes(table);
-        return _others.Select(other => Compare(other, tablePasses)).FirstOrDefault(ambiguity => ambiguity is not null);
+        return _others.Select(Compare).FirstOrDefault(ambiguity => ambiguity is not null);
     }
 
     /// <summary>For when there is no disagreement.</summary>
@@ -53,13 +57,13 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
             return _others.Select(other => $"Skipped the further orders in {NameOf(other)}.");
         }
 
-        string verdict = Passes(table) ? $"are {Property} too" : $"are not {Property} either";
+        string verdict = TablePasses ? $"are {Property} too" : $"are not {Property} either";
         return _others
             .Select(other => $"The orders in {NameOf(other)} {verdict}.")
             .Prepend($"Read the orders in {NameOf(leftovers.Selection)}.");
     }
 
-    private Ambiguity? Compare(Selection other, bool tablePasses)
+    private Ambiguity? Compare(Selection other)
     {
         Answer answer = Attempt.Of(other, options).Answer;
         if (answer is Misfit misfit)
@@ -67,12 +71,12 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
             return Ask(other, $"{misfit.Message} That is among the further orders in {NameOf(other)}.");
         }
 
-        if (Passes((Table)answer) == tablePasses)
+        if (Passes((Table)answer) == TablePasses)
         {
             return null;
         }
 
-        (Selection passing, Selection failing) = tablePasses ? (leftovers.Selection, other) : (other, leftovers.Selection);
+        (Selection passing, Selection failing) = TablePasses ? (leftovers.Selection, other) : (other, leftovers.Selection);
         string cause = $"the orders in {NameOf(passing)} are {Property}, but those in {NameOf(failing)} are not.";
         return Ask(other, leftovers.Sheet.At(leftovers.Frame.FirstLine, cause));
     }

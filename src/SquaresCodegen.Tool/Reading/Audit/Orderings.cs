@@ -19,7 +19,8 @@ internal sealed class Orderings
     /// <summary>People who dropped out leave gaps, which say nothing either way. But mostly empty columns are notes.</summary>
     public Orderings(Field[][] rows, Vocabulary vocabulary)
     {
-        Field[][] whole = [.. rows.Where(row => !row.Any(vocabulary.IsGap)).Select(row => Array.ConvertAll(row, vocabulary.WithoutCase))];
+        Field[] InAnyCase(Field[] row) => Array.ConvertAll(row, vocabulary.WithoutCase);
+        Field[][] whole = [.. WithoutGaps(rows, vocabulary).Select(InAnyCase)];
         _rows = 2 * whole.Length >= rows.Length ? whole : [];
         Width = _rows.Select(row => row.Length).DefaultIfEmpty().Max();
         HoldNumbers = _rows is [var first, ..] && first.Any(cell => vocabulary.KindOf(cell) == FieldKind.Number);
@@ -40,7 +41,7 @@ internal sealed class Orderings
 
     /// <summary>A quick test that spares most sets of a wide survey's columns the others.</summary>
     public static bool MayStartWith(IEnumerable<Field[]> rows, Vocabulary vocabulary) =>
-        rows.Where(row => !row.Any(vocabulary.IsGap)).Take(RowsToTryAsTheSet).Any(row => row.RepeatsNothing());
+        WithoutGaps(rows, vocabulary).Take(RowsToTryAsTheSet).Any(row => row.RepeatsNothing());
 
     /// <summary>Every row is one.</summary>
     public bool AreExact() => HaveAtMost(0);
@@ -68,6 +69,9 @@ internal sealed class Orderings
         bool Fits(Field[] set) => _rows.Count(row => !IsAnOrderingOf(set, row)) <= faults;
         return _rows.Length > 1 && PossibleSets.Any(Fits);
     }
+
+    private static IEnumerable<Field[]> WithoutGaps(IEnumerable<Field[]> rows, Vocabulary vocabulary) =>
+        rows.Where(row => !row.Any(vocabulary.IsGap));
 
     private static bool IsAnOrderingOf(Field[] set, Field[] row) => row.Length == set.Length && set.All(row.Contains);
 }

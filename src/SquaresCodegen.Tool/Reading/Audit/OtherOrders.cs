@@ -116,11 +116,16 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     /// <summary>A column that is the same for everyone may count the trials or name the day, unless it holds other names.</summary>
     private IEnumerable<Selection> InLongForm(LongSelection longForm, int[] columns)
     {
+        if (columns.Length == 0)
+        {
+            yield break;
+        }
+
         Frame lines = longForm.Frame;
         Record[][] linesByRow =
         [
             .. lines.Records
-                .GroupBy(line => (longForm.SquareKey is { } key ? line[key] : Field.Empty, line[longForm.RowKey]))
+                .GroupBy(longForm.RowOf)
                 .Take(RowsToSearch)
                 .Select(row => row.OrderBy(line => line[longForm.ColumnKey].Code).ToArray()),
         ];

@@ -15,7 +15,12 @@ internal sealed class RowLabels(Selection selection)
     public bool HasANewId(LeftoverLine line) => Columns.Any(column => HasANewId(line, column));
 
     /// <summary>The line starts with the number that the next row would have.</summary>
-    public bool StartsWithTheNextId(LeftoverLine line) => Columns is [0, ..] && LabelOf(line.Words[0]) == LabelOf(_frame.Records[^1][0]).Plus(1);
+    public bool StartsWithTheNextId(LeftoverLine line)
+    {
+        bool rowsStartWithTheirLabel = Columns is [0, ..];
+        Label lastId = LabelOf(_frame.Records[^1][0]);
+        return rowsStartWithTheirLabel && LabelOf(line.Words[0]) == lastId.Plus(1);
+    }
 
     /// <summary>Numbered as the rows' labels are, or a name where they are names.</summary>
     public bool AreLike(Field label)

@@ -37,7 +37,7 @@ internal sealed class LongLayout
             return Sheet.MisfitAt(line, gap, "this field is not filled in, so the line has no place.");
         }
 
-        (RowId row, Field column) = (RowOf(line), line[_selection.ColumnKey]);
+        (RowId row, Field column) = (_selection.RowOf(line), line[_selection.ColumnKey]);
         if (_lineAt.TryAdd((row, column), line) || IsHarmlessRepeat(line, _lineAt[(row, column)]))
         {
             return null;
@@ -57,7 +57,7 @@ internal sealed class LongLayout
             from row in Rows
             from column in Columns
             where !_lineAt.ContainsKey((row, column))
-            let line = _lines.Records.First(line => RowOf(line) == row).Line
+            let line = _lines.Records.First(line => _selection.RowOf(line) == row).Line
             select Sheet.MisfitAt(line, $"{NameOf(row)}, which is on this {Sheet.LineNoun}, has no cell for {NameOfColumn(column)}.");
         return misfits.FirstOrDefault();
     }
@@ -111,11 +111,9 @@ internal sealed class LongLayout
 
     private Record LineAt(int row, int column) => _lineAt[(Rows[row], Columns[column])];
 
-    private RowId RowOf(Record line) => new(_selection.SquareKey is { } key ? line[key] : Field.Empty, line[_selection.RowKey]);
-
     private RowId[] RowsInOrder()
     {
-        ILookup<Field, Field> rowsBySquare = _lines.Records.Select(RowOf).ToLookup(row => row.Square, row => row.Key);
+        ILookup<Field, Field> rowsBySquare = _lines.Records.Select(_selection.RowOf).ToLookup(row => row.Square, row => row.Key);
         return
         [
             .. from square in InOrder(rowsBySquare.Select(rows => rows.Key))
@@ -148,6 +146,4 @@ internal sealed class LongLayout
         string heading = _lines.Header[column] == "" ? noun : _lines.Header[column];
         return FieldText.Harmless($"{heading} {Sheet.Vocabulary.TextOf(key)}", FieldText.LongestName);
     }
-
-    private readonly record struct RowId(Field Square, Field Key);
 }

@@ -35,10 +35,9 @@ internal static class SeveralTables
     /// <summary>Two or more neighbouring lines of one length.</summary>
     private static IEnumerable<LineRange> Blocks(List<Record> records)
     {
-        bool GoesOn(int index) => records[index].Line <= records[index - 1].Line + 1 && records[index].Count == records[index - 1].Count;
-        IEnumerable<int> starts = Enumerable.Range(0, records.Count).Where(index => index == 0 || !GoesOn(index));
-        return from block in starts.Append(records.Count).Neighbours()
-               where block.After - block.Before > 1
-               select new LineRange(records[block.Before].Line, records[block.After - 1].Line);
+        static bool BelongTogether(Record above, Record below) => below.Line <= above.Line + 1 && below.Count == above.Count;
+        return from block in records.Blocks(BelongTogether)
+               where block.Count > 1
+               select new LineRange(block[0].Line, block[^1].Line);
     }
 }

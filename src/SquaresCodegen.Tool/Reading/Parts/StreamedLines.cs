@@ -162,8 +162,12 @@ internal sealed class StreamedLines
         return 1;
     }
 
-    private static ReadOnlySpan<char> Bare(ReadOnlySpan<char> field) =>
-        field is [>= '0' and <= '9', .., >= '0' and <= '9'] ? field : field.Trim().Trim('"');
+    private static ReadOnlySpan<char> Bare(ReadOnlySpan<char> field)
+    {
+        // A field with a digit at each end has nothing to trim, and nearly all are such.
+        bool isBareAlready = field.Length > 1 && char.IsAsciiDigit(field[0]) && char.IsAsciiDigit(field[^1]);
+        return isBareAlready ? field : field.Trim().Trim('"');
+    }
 
     private static BadInputException BadCell(ReadOnlySpan<char> text, int index, int line)
     {

@@ -8,6 +8,9 @@ internal sealed partial class Cut
     /// <summary>A row of single characters has no more symbols than ten digits and the letters of one case.</summary>
     public const int LongestPackedRow = 36;
 
+    /// <summary>A mark that can stand inside a name comes after those that cannot.</summary>
+    private static readonly string[] Joiners = ["->", "→", ";", ",", ">", "|", "/", " - ", "-", "_"];
+
     private readonly Func<string, string[]> _split;
 
     private Cut(Func<string, string[]> split) => _split = split;
@@ -19,9 +22,8 @@ internal sealed partial class Cut
 
     public static Cut AtBlanks { get; } = At(" ", StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Every way to write an order in one field. A mark that can stand inside a name comes after those that cannot.</summary>
-    public static IReadOnlyList<Cut> OfOrders { get; } =
-        [At("->"), At("→"), At(";"), At(","), At(">"), At("|"), At("/"), At(" - "), At("-"), At("_"), AtBlanks, IntoCharacters];
+    /// <summary>Every way to write an order in one field.</summary>
+    public static IReadOnlyList<Cut> OfOrders { get; } = [.. Joiners.Select(joiner => At(joiner)), AtBlanks, IntoCharacters];
 
     /// <summary>A field that this cut does not part is its own only part.</summary>
     public Field[] PartsOf(Field field, Sheet sheet)

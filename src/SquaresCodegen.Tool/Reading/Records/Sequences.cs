@@ -4,9 +4,9 @@ namespace SquaresCodegen.Tool.Reading.Records;
 internal static class Sequences
 {
     /// <summary>More than half.</summary>
-    public static bool Most<T>(this IEnumerable<T> items, Func<T, bool> holds) => items.Sum(item => holds(item) ? 1 : -1) > 0;
+    public static bool Most<T>(this IEnumerable<T> items, Func<T, bool> holds) => Majority(items, holds) > 0;
 
-    public static bool AtLeastHalf<T>(this IEnumerable<T> items, Func<T, bool> holds) => items.Sum(item => holds(item) ? 1 : -1) >= 0;
+    public static bool AtLeastHalf<T>(this IEnumerable<T> items, Func<T, bool> holds) => Majority(items, holds) >= 0;
 
     public static int CountDistinct<T>(this IEnumerable<T> items) => items.Distinct().Count();
 
@@ -20,4 +20,24 @@ internal static class Sequences
 
     /// <summary>Each item with the one after it.</summary>
     public static IEnumerable<(T Before, T After)> Neighbours<T>(this IEnumerable<T> items) => items.Zip(items.Skip(1));
+
+    /// <summary>Cuts a list wherever an item does not belong with the one before it.</summary>
+    public static List<List<T>> Blocks<T>(this List<T> items, Func<T, T, bool> belongTogether)
+    {
+        List<List<T>> blocks = [];
+        for (int index = 0; index < items.Count; index++)
+        {
+            if (index == 0 || !belongTogether(items[index - 1], items[index]))
+            {
+                blocks.Add([]);
+            }
+
+            blocks[^1].Add(items[index]);
+        }
+
+        return blocks;
+    }
+
+    /// <summary>How many more items it holds of than not.</summary>
+    private static int Majority<T>(IEnumerable<T> items, Func<T, bool> holds) => items.Sum(item => holds(item) ? 1 : -1);
 }

@@ -45,7 +45,11 @@ internal static partial class TypedSyntax
     }
 
     /// <summary>Markdown ends a line with a backslash where the next is to start below it. So does pandas, where it wraps a table.</summary>
-    private static ReadOnlySpan<char> WithoutLineBreak(ReadOnlySpan<char> line) => line.TrimEnd() is [.. var text, '\\'] ? text.TrimEnd('\\') : line;
+    private static ReadOnlySpan<char> WithoutLineBreak(ReadOnlySpan<char> line)
+    {
+        ReadOnlySpan<char> text = line.TrimEnd();
+        return text.EndsWith('\\') ? text.TrimEnd('\\') : line;
+    }
 
     /// <summary>Rewrites Markdown's \| and the like. The fields then point into the text that is returned.</summary>
     private static string WithoutEscapes(ReadOnlySpan<char> line, List<Piece> fields)

@@ -68,8 +68,9 @@ internal static class FlatList
     private static int WidthOfEveryLine(ListNode list)
     {
         int width = list.Items.Count / Math.Max(1, list.Lines.Count);
-        bool areAlike = width * list.Lines.Count == list.Items.Count && list.Lines.Index().All(line => line.Item.FirstItem == line.Index * width);
-        return areAlike ? width : 0;
+        bool dividesEvenly = width * list.Lines.Count == list.Items.Count;
+        bool StartsARow(int line) => list.Lines[line].FirstItem == line * width;
+        return dividesEvenly && Enumerable.Range(0, list.Lines.Count).All(StartsARow) ? width : 0;
     }
 
     private static int LineOf(ListNode list, int item)

@@ -27,7 +27,7 @@ internal sealed class ListCandidates
     private List<Candidate> Within(ListNode node) => node switch
     {
         { IsObject: true } => WithinObject(node),
-        { IsRow: true } => node.Items.Count >= 2 ? [new Candidate(node.Start, [node.Items]) { Flat = node, Key = node.Key }] : [],
+        { IsRow: true } => HoldsARow(node) ? [OfFlatList(node)] : [],
         _ when node.Children.TrueForAll(child => child.IsObject) => WithinListOfObjects(node.Children),
         _ when node.Children.TrueForAll(child => child.IsRow) => WithinListOfRows(node),
         _ => WithinDeeperList(node),
@@ -121,12 +121,13 @@ internal sealed class ListCandidates
         }
 
         Beside.AddRange(AsRecords(objects));
-        if (AreRows(found))
+        bool areRows = AreRows(found);
+        if (areRows)
         {
             FlagObjectWithoutARow(objects, found[0]);
         }
 
-        if (found.Count == objects.Count && (AreRows(found) ? AsRows(found) : Candidate.StackOf(found)) is { } table)
+        if (found.Count == objects.Count && (areRows ? AsRows(found) : Candidate.StackOf(found)) is { } table)
         {
             return [table];
         }
@@ -178,6 +179,8 @@ internal sealed class ListCandidates
 
     private static Candidate AsRows(List<Candidate> lists) =>
         new(lists[0].Start, [.. lists.Select(each => each.Rows[0])]) { Key = lists[0].Key };
+
+    private static Candidate OfFlatList(ListNode list) => new(list.Start, [list.Items]) { Flat = list, Key = list.Key };
 
     private static Candidate OfRows(List<ListNode> rows) => new(rows[0].Start, [.. InReadingOrder(rows).Select(row => row.Items)]);
 

@@ -78,13 +78,19 @@ internal sealed record ListChoice(Sheet? Sheet, Misfit? Fault = null)
     {
         List<Record> rows = list switch
         {
-            { Flat.HasQuotedItems: true } => [.. list.Rows[0].Fields.Take(ReadLimits.Lines).Select(item => new Record(list.Start.Line, [item]))],
+            { Flat.HasQuotedItems: true } => OneItemToARow(list),
             { HasKeys: true } => list.Rows[1..],
             _ => list.Rows,
         };
         Header header = list.HasKeys ? Header.Of(list.Rows[0], input.Vocabulary) : Header.None;
         int width = Math.Max(Record.UsualWidth(rows), header.Count);
         return new Frame(Holding(list, rows, input), rows, [.. Enumerable.Range(0, width)]) { Header = header };
+    }
+
+    private static List<Record> OneItemToARow(Candidate flat)
+    {
+        IEnumerable<Field> items = flat.Rows[0].Fields.Take(ReadLimits.Lines);
+        return [.. items.Select(item => new Record(flat.Start.Line, [item]))];
     }
 
     private static Sheet Holding(Candidate list, List<Record> rows, Sheet input) => input with

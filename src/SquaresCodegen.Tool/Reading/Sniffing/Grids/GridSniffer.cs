@@ -58,7 +58,7 @@ internal static class GridSniffer
 
         if (options.Headings is not null || all.Sheet.HasOnlyCells || all.Order == 0)
         {
-            bool hasRowLabels = all.Order > 0 && options.Headings is Headings.Rows or Headings.Both;
+            bool hasRowLabels = all.Order > 0 && options.HasRowHeadings;
             return new Draft(hasRowLabels ? all.WithoutSide() : all);
         }
 

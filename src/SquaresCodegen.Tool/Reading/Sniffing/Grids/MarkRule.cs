@@ -41,7 +41,11 @@ internal static class MarkRule
         return rowsArePositions && grid.Frame.Columns.All(column => ColumnNames.IsNumberedPerson(header[column]));
     }
 
-    private static bool HasLabelsUnderACorner(Frame all) => all.Header.Count > 0 && all.Header[0] == "" && all.Down(0).CountDistinct() == all.Rows;
+    private static bool HasLabelsUnderACorner(Frame all)
+    {
+        bool hasAnEmptyCorner = all.Header.Count > 0 && all.Header[0] == "";
+        return hasAnEmptyCorner && all.Down(0).ToArray().RepeatsNothing();
+    }
 
     /// <summary>Columns with the same symbols join a series if one has no heading, or if they complete the orders, as "last" may.</summary>
     private static int[] Completed(int[] series, int[] sharingSymbols, Frame frame)

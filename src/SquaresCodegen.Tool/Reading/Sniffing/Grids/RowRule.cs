@@ -54,21 +54,8 @@ internal sealed class RowRule
 
         HashSet<Field> symbols = [.. cells.SampledCells().Where(cell => !_vocabulary.IsGap(cell))];
         bool Fills(Record line) => cells.Columns.All(column => symbols.Contains(line[column]));
-
-        // The rows are in the order of the lines, so one walk meets them all.
-        List<Record> all = [];
-        int next = 0;
-        foreach (Record line in _lines)
-        {
-            bool isARowAlready = next < rows.Count && line == rows[next];
-            next += isARowAlready ? 1 : 0;
-            if (isARowAlready || Fills(line))
-            {
-                all.Add(line);
-            }
-        }
-
-        return all;
+        HashSet<Record> known = [.. rows];
+        return _lines.FindAll(line => known.Contains(line) || Fills(line));
     }
 
     private bool HoldsCells(Record line)

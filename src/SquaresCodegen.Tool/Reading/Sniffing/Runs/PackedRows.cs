@@ -28,7 +28,8 @@ internal static partial class PackedRows
     /// <summary>Such lines can be nothing else, unless they are too repetitive to be rows.</summary>
     private static bool IsOneRunToALine(Sheet sheet, RunSample sample)
     {
-        string[] runs = [.. sample.Lines.Where(line => line.Count == 1).Select(line => sheet.Vocabulary.TextOf(line[0])).Where(IsRun)];
+        IEnumerable<Field> loneFields = sample.Lines.Where(line => line.Count == 1).Select(line => line[0]);
+        string[] runs = [.. loneFields.Select(sheet.Vocabulary.TextOf).Where(IsRun)];
         if (sample.Width != 1 || runs is not [.., var before, var last])
         {
             return false;
