@@ -19,8 +19,9 @@ internal static class Squares
     public static Square[] OfOrders(SquareKind kind, int[] orders) =>
     [
         .. from size in Enumerable.Range(2, orders.Max())
-           where orders.Contains(Kinds.KindTable.Get(kind).Order(size))
-           where RequestRules.Check(new SquareRequest(kind, size, Seed: size), Limits.Build) is null
+           let request = new SquareRequest(kind, size, Seed: size)
+           where orders.Contains(Kinds.KindTable.Get(kind).Order(request))
+           where RequestRules.Check(request, Limits.Build) is null
            select Square.Create(kind, size, seed: size).Unstack()[0],
     ];
 

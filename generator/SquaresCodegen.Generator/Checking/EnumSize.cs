@@ -11,8 +11,10 @@ internal static class EnumSize
 {
     private const string LeaveOut = "To leave out a member such as None or Count, list the others in place of";
 
-    /// <summary>The least size at which the kind has a value for every symbol.</summary>
-    public static int For(Kind kind, int values) => Enumerable.Range(0, values + 1).First(size => kind.ValueCount(size) >= values);
+    /// <summary>The request at the least size that has a value for every symbol.</summary>
+    public static SquareRequest Resize(Kind kind, SquareRequest request, int values) => Enumerable.Range(0, values + 1)
+        .Select(size => request with { Size = size })
+        .First(sized => kind.ValueCount(sized) >= values);
 
     public static Problem? CheckDerived(Kind kind, SquareRequest request, EnumSymbols symbols, bool isListed)
     {
@@ -26,7 +28,7 @@ internal static class EnumSize
             return Unfit($"{kind.Id} cannot take {Product(symbols)} values: {Limits.Build.Description}.");
         }
 
-        bool isExact = kind.ValueCount(request.Size) == symbols.Count;
+        bool isExact = kind.ValueCount(request) == symbols.Count;
         Refusal? refusal = isExact ? RequestRules.CheckSize(kind, request, Limits.Build) : null;
         if (isExact && refusal?.Argument != Argument.K)
         {
@@ -41,7 +43,7 @@ internal static class EnumSize
 
     public static Problem? CheckGiven(Kind kind, SquareRequest request, EnumSymbols symbols)
     {
-        int values = kind.ValueCount(request.Size);
+        int values = kind.ValueCount(request);
         string types = string.Join(", ", symbols.Factors.Items.Select(factor => $"typeof({factor.Name})"));
         string counted = symbols.AreCrossed ? $"the enums make {Product(symbols)}" : Counted(symbols, isListed: false);
         string remedy = symbols.AreCrossed ? "" : $" {LeaveOut} the size.";
@@ -63,7 +65,7 @@ internal static class EnumSize
     {
         IEnumerable<int> below = RequestRules.ValidSizes(kind, request, Limits.Build, -1).Take(2).Reverse();
         IEnumerable<int> above = RequestRules.ValidSizes(kind, request with { Size = request.Size - 1 }, Limits.Build, +1).Take(2);
-        int[] counts = [.. below.Concat(above).Select(kind.ValueCount)];
+        int[] counts = [.. below.Concat(above).Select(size => kind.ValueCount(request with { Size = size }))];
         return counts.Length == 0 ? "" : $" The nearest counts that it can take are {Prose.List(counts)}.";
     }
 

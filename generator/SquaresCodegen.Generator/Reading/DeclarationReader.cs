@@ -62,7 +62,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
 
         Kind kind = KindTable.Get(arguments.Request.Kind);
         var names = new MemberNames(
-            arguments.Name?.TrimStart('@') ?? $"{kind.Id}{symbols?.Name ?? Prose.Number(kind.Order(arguments.Request.Size))}");
+            arguments.Name?.TrimStart('@') ?? $"{kind.Id}{symbols?.Name ?? Prose.Number(kind.Order(arguments.Request))}");
         return Complete(new TablePlan(ContainerReader.Read(type, symbol), names, null, null, default), symbol, arguments, symbols);
     }
 
@@ -140,7 +140,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
             return (arguments, symbols, arguments.Check() ?? EnumSize.CheckGiven(kind, arguments.Request, symbols));
         }
 
-        Arguments sized = arguments with { Request = arguments.Request with { Size = EnumSize.For(kind, symbols.Count) } };
+        Arguments sized = arguments with { Request = EnumSize.Resize(kind, arguments.Request, symbols.Count) };
         return (sized, symbols, EnumSize.CheckDerived(kind, sized.Request, symbols, arguments.ListsMembers) ?? sized.Check());
     }
 
@@ -152,7 +152,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
             return (plan.Refused(), taken);
         }
 
-        string? caveat = KindTable.Get(arguments.Request.Kind).Caveat(arguments.Request.Size);
+        string? caveat = KindTable.Get(arguments.Request.Kind).Caveat(arguments.Request);
         return (plan, caveat is null ? null : new Problem(Rules.RepeatedValues, caveat, Argument.K));
     }
 }

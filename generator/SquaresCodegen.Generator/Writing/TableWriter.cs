@@ -21,7 +21,7 @@ internal sealed class TableWriter(
     private readonly string _span = $"global::System.ReadOnlySpan<{element.Name}>";
     private readonly string _access = Signature.Access(plan);
 
-    private bool IsIncomplete => grid.Order < _kind.Order(request.Size);
+    private bool IsIncomplete => grid.Order < _kind.Order(request);
 
     private string Round => $"{grid.Rows} participants make one round";
 

@@ -123,7 +123,7 @@ internal sealed class ShowCommand
 
     private static IEnumerable<string> Warnings(ShownTable table, int rowsBuilt, Format format, string? path)
     {
-        if (table.Kind.Caveat(table.Request.Size) is { } caveat)
+        if (table.Kind.Caveat(table.Request) is { } caveat)
         {
             yield return caveat;
         }

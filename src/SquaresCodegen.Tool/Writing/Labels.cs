@@ -18,7 +18,7 @@ internal static partial class Labels
     public static string[] Parse(string list, SquareRequest request)
     {
         string[] labels = list.Split(',', StringSplitOptions.TrimEntries);
-        int needed = KindTable.Get(request.Kind).ValueCount(request.Size);
+        int needed = KindTable.Get(request.Kind).ValueCount(request);
         if (labels.Length != needed)
         {
             throw new BadInputException(

@@ -17,7 +17,7 @@ internal sealed class CyclicKnutVik : Kind
 
     public override Argument? OwnArgument => Argument.Step;
 
-    public override Refusal? CheckExists(SquareRequest request) => KnutVik.CheckOrder(this, request.Size);
+    public override Refusal? CheckExists(SquareRequest request) => KnutVik.CheckOrder(this, request);
 
     public override Refusal? CheckOwnArgument(SquareRequest request)
     {

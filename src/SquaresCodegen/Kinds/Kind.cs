@@ -32,12 +32,12 @@ internal abstract class Kind
     /// <summary>Whether values run up to n² − 1. Otherwise they run up to n − 1.</summary>
     protected virtual bool HasMagicRange => false;
 
-    public int Order(int size) => SizeIsBoxSide ? size * size : size;
+    public virtual int Order(SquareRequest request) => SizeIsBoxSide ? request.Size * request.Size : request.Size;
 
     /// <summary>The blocks to set apart in print: boxes if the kind has them, otherwise whole squares.</summary>
     public virtual (int Height, int Width) Block(Grid grid) => SizeIsBoxSide ? grid.Box : (grid.Order, grid.Order);
 
-    public int ValueCount(int size) => HasMagicRange ? Order(size) * Order(size) : Order(size);
+    public int ValueCount(SquareRequest request) => HasMagicRange ? Order(request) * Order(request) : Order(request);
 
     public string ValueCountInWords =>
         SizeIsBoxSide && HasMagicRange ? "a fourth power" : SizeIsBoxSide || HasMagicRange ? "a perfect square" : "its order";
@@ -59,7 +59,7 @@ internal abstract class Kind
     public virtual int SquareCount(SquareRequest request) => 1;
 
     /// <summary>For a request that has passed every check.</summary>
-    public virtual (int Rows, int Width) Shape(SquareRequest request) => (SquareCount(request) * Order(request.Size), Order(request.Size));
+    public virtual (int Rows, int Width) Shape(SquareRequest request) => (SquareCount(request) * Order(request), Order(request));
 
     /// <summary>Refuses a size, already known to be within the limits, at which there is no table.</summary>
     public virtual Refusal? CheckExists(SquareRequest request) => null;
@@ -70,7 +70,7 @@ internal abstract class Kind
     public virtual Refusal? CheckOwnArgument(SquareRequest request) => null;
 
     /// <summary>A warning for a table that is built but is probably not what was wanted.</summary>
-    public virtual string? Caveat(int size) => null;
+    public virtual string? Caveat(SquareRequest request) => null;
 
     /// <summary>Writes the plain construction, with values from 0.</summary>
     public abstract void Fill(Grid grid, SquareRequest request, CancellationToken cancellation);

@@ -30,7 +30,7 @@ internal static class KindTable
     public static (Kind Kind, int Size)? FindPromising(SquareProperties required, SquareRequest current)
     {
         Kind atHand = Get(current.Kind);
-        int order = atHand.Order(current.Size);
+        int order = atHand.Order(current);
         SquareProperties promised = PropertyRules.WithParts(atHand.PromisesFor(current));
         IEnumerable<(Kind, int)?> fitting =
             from kind in All

@@ -16,7 +16,7 @@ internal sealed class KnutVik : Kind
 
     public override bool SizeIsBoxSide => true;
 
-    public override Refusal? CheckExists(SquareRequest request) => CheckOrder(this, request.Size);
+    public override Refusal? CheckExists(SquareRequest request) => CheckOrder(this, request);
 
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation) => FillV(grid);
 
@@ -30,8 +30,9 @@ internal sealed class KnutVik : Kind
     }
 
     /// <summary>Hedayat's theorem: a Knut Vik square exists exactly when neither 2 nor 3 divides its order.</summary>
-    public static Refusal? CheckOrder(Kind kind, int size)
+    public static Refusal? CheckOrder(Kind kind, SquareRequest request)
     {
+        int size = request.Size;
         string? divisors = (size % 2, size % 3) switch
         {
             (0, 0) => "2 and by 3",
@@ -42,7 +43,7 @@ internal sealed class KnutVik : Kind
         return divisors is null
             ? null
             : CannotExist(
-                $"No Knut Vik square of order {kind.Order(size)} exists, because {kind.SizeName} = {size} is divisible by {divisors}.");
+                $"No Knut Vik square of order {kind.Order(request)} exists, because {kind.SizeName} = {size} is divisible by {divisors}.");
     }
 
     /// <summary>With i = ka + b and j = kc + d, the base-k digits of a cell are 2b − d and 2a + 2b + c − 2d.</summary>

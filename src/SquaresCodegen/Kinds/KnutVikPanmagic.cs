@@ -16,7 +16,7 @@ internal sealed class KnutVikPanmagic : Kind
 
     protected override bool HasMagicRange => true;
 
-    public override Refusal? CheckExists(SquareRequest request) => KnutVik.CheckOrder(this, request.Size);
+    public override Refusal? CheckExists(SquareRequest request) => KnutVik.CheckOrder(this, request);
 
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {

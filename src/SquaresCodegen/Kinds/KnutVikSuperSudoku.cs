@@ -22,12 +22,12 @@ internal sealed class KnutVikSuperSudoku : Kind
     public override bool SizeIsBoxSide => true;
 
     public override Refusal? CheckExists(SquareRequest request) =>
-        KnutVik.CheckOrder(this, request.Size) ?? (Shifts.ContainsKey(request.Size)
+        KnutVik.CheckOrder(this, request) ?? (Shifts.ContainsKey(request.Size)
             ? null
             : new Refusal(
                 RefusalReason.NotBuilt,
                 Argument.K,
-                $"For a Knut Vik super-sudoku square of order {Order(request.Size)}, no construction is known here."));
+                $"For a Knut Vik super-sudoku square of order {Order(request)}, no construction is known here."));
 
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {

@@ -16,10 +16,14 @@ internal sealed class Panmagic : Kind
 
     protected override bool HasMagicRange => true;
 
-    public override string? Caveat(int size) => FurtherPromise.HoldsAt(size)
-        ? null
-        : $"Panmagic with even k = {size} repeats values: its {ValueCount(size)} cells hold {ValueCount(size) / 4} different ones, four times each. "
-            + $"SquareKind.NaturalPanmagic with order {Order(size)} has distinct values and equal {size}x{size} windows too.";
+    public override string? Caveat(SquareRequest request)
+    {
+        (int k, int cells) = (request.Size, ValueCount(request));
+        return FurtherPromise.HoldsAt(k)
+            ? null
+            : $"Panmagic with even k = {k} repeats values: its {cells} cells hold {cells / 4} different ones, four times each. "
+                + $"SquareKind.NaturalPanmagic with order {Order(request)} has distinct values and equal {k}x{k} windows too.";
+    }
 
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {

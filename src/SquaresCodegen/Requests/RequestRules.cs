@@ -43,7 +43,7 @@ internal static class RequestRules
 
         Refusal TooLarge(string detail) =>
             OutOfRange($"{kind.Id} with {kind.SizeName} = {request.Size} is too large{detail}: {limits.Description}.");
-        if (request.Size > limits.MaxOrder || kind.Order(request.Size) > limits.MaxOrder)
+        if (request.Size > limits.MaxOrder || kind.Order(request) > limits.MaxOrder)
         {
             return TooLarge("");
         }
@@ -54,7 +54,7 @@ internal static class RequestRules
     }
 
     private static long CellCount(Kind kind, SquareRequest request) =>
-        (long)kind.SquareCount(request) * kind.Order(request.Size) * kind.Order(request.Size);
+        (long)kind.SquareCount(request) * kind.Order(request) * kind.Order(request);
 
     /// <summary>The sizes that work, going down (−1) or up (+1) from the request's own.</summary>
     public static IEnumerable<int> ValidSizes(Kind kind, SquareRequest request, Limits limits, int direction)
@@ -90,8 +90,8 @@ internal static class RequestRules
 
     private static Refusal? CheckStart(Kind kind, SquareRequest request, Limits limits)
     {
-        long order = kind.Order(request.Size);
-        long top = kind.ValueCount(request.Size) - 1;
+        long order = kind.Order(request);
+        long top = kind.ValueCount(request) - 1;
         long limitForCells = int.MaxValue - top;
         long limitForSum = (limits.MaxRowSum - (order * top / 2)) / order;
         long limit = kind.HasRowSum ? Math.Min(limitForCells, limitForSum) : limitForCells;
