@@ -25,10 +25,7 @@ internal static class TableCompiler
 
         if (TableBuilder.FindMissing(request, grid, plan.Require, cancellation, NotationOf(plan.Symbols)) is { } missing)
         {
-            string other = KindTable.FindPromising(plan.Require, request) is var (kind, size)
-                ? $"use SquareKind.{kind.Id} with {kind.SizeName} = {size}"
-                : "choose another kind";
-            string advice = $"{request.Kind} does not promise it: {other}, or take it out of Require.";
+            string advice = AdviseOn(plan.Require, request);
             return WithoutTable(plan, new Problem(Rules.MissingProperty, $"{missing} {advice}", Argument.Require));
         }
 
@@ -42,6 +39,19 @@ internal static class TableCompiler
         }
 
         return new BuiltTable(plan, new TableWriter(plan, request, grid, element, profile, cancellation).Write(), null);
+    }
+
+    private static string AdviseOn(SquareProperties required, SquareRequest request)
+    {
+        if (KindTable.Get(request.Kind) is TwoFactorKind)
+        {
+            return $"Require is about whole cells. What {request.Kind} promises of each factor is verified anyway, so take it out of Require.";
+        }
+
+        string other = KindTable.FindPromising(required, request) is var (kind, size)
+            ? $"use SquareKind.{kind.Id} with {kind.SizeName} = {size}"
+            : "choose another kind";
+        return $"{request.Kind} does not promise it: {other}, or take it out of Require.";
     }
 
     private static Notation NotationOf(EnumSymbols? symbols) =>

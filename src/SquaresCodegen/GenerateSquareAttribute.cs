@@ -26,11 +26,12 @@ public sealed class GenerateSquareAttribute : Attribute
     /// <param name="enumType">The enum, as in <c>typeof(Technique)</c>.</param>
     public GenerateSquareAttribute(SquareKind kind, Type enumType) => (Kind, EnumType) = (kind, enumType);
 
-    /// <summary>A table of some members of one enum, or of every combination of several enums, as named tuples.</summary>
+    /// <summary>A table of some members of one enum, or of combinations of several enums, as named tuples.</summary>
     /// <param name="kind">The construction.</param>
     /// <param name="members">
     /// The members, which take the places of 0, 1, 2 and so on. Or the enums to cross, as in
-    /// <c>typeof(Technique), typeof(Posture)</c>: the last runs fastest.
+    /// <c>typeof(Technique), typeof(Posture)</c>: the last runs fastest. For <see cref="SquareKind.Blocked"/>, the first
+    /// makes the blocks. For <see cref="SquareKind.Paired"/>, they are the conditions and the stimuli.
     /// </param>
     public GenerateSquareAttribute(SquareKind kind, params object[] members) => (Kind, Members) = (kind, members);
 
@@ -63,7 +64,7 @@ public sealed class GenerateSquareAttribute : Attribute
 
     /// <summary>
     /// For <see cref="SquareKind.Orthogonal"/>, how many squares to stack: 2 by default. For <see cref="SquareKind.Youden"/>,
-    /// which needs it, how many values a row holds.
+    /// which needs it, how many values a row holds. For <see cref="SquareKind.Blocked"/>, how many each block holds, unless enums tell.
     /// </summary>
     public int Count { get; set; } = Kinds.Orthogonal.DefaultCount;
 

@@ -9,6 +9,9 @@ internal sealed class Grid(int[] cells, int order)
 
     public int Rows { get; } = cells.Length / order;
 
+    /// <summary>What the values stand for in a design of two factors. Null in any other table.</summary>
+    public TwoFactors? Factors { get; init; }
+
     /// <summary>k when the order is k², otherwise 0.</summary>
     public int BoxSide { get; } = ExactRoot(order);
 
@@ -24,6 +27,21 @@ internal sealed class Grid(int[] cells, int order)
     public long RowSum => Cells.Take(Order).Sum(cell => (long)cell);
 
     public int this[int row, int column] => Cells[(row * Order) + column];
+
+    public static Grid Tabulate(int rows, int columns, Func<int, int, int> cellAt, TwoFactors? factors = null)
+    {
+        var grid = new Grid(new int[rows * columns], columns) { Factors = factors };
+        for (int row = 0; row < rows; row++)
+        {
+            Span<int> cells = grid.Row(row);
+            for (int column = 0; column < cells.Length; column++)
+            {
+                cells[column] = cellAt(row, column);
+            }
+        }
+
+        return grid;
+    }
 
     /// <summary>The square root of a perfect square, otherwise 0.</summary>
     public static int ExactRoot(int value)
@@ -53,7 +71,7 @@ internal sealed class Grid(int[] cells, int order)
     public Span<int> CellsOfSquare(int index) => Cells.AsSpan(index * Order * Order, Order * Order);
 
     /// <summary>A copy of one square of a stack.</summary>
-    public Grid SquareAt(int index) => new(CellsOfSquare(index).ToArray(), Order);
+    public Grid SquareAt(int index) => new(CellsOfSquare(index).ToArray(), Order) { Factors = Factors };
 
     /// <summary>Copies of the whole squares that the table stacks.</summary>
     public Grid[] Unstack() => [.. Enumerable.Range(0, Rows / Order).Select(SquareAt)];

@@ -30,19 +30,19 @@ public sealed partial class Square
     }
 
     /// <summary>Swaps rows with columns.</summary>
-    public Square Transpose() => Tabulate(Order, _grid.Rows, (row, column) => _grid[column, row]);
+    public Square Transpose() => new(Grid.Tabulate(Order, Rows, (row, column) => _grid[column, row], _grid.Factors));
 
     /// <summary>Reflects top to bottom: the matrix product RM.</summary>
-    public Square ReverseRows() => Map((row, column) => _grid[_grid.Rows - 1 - row, column]);
+    public Square ReverseRows() => Move((row, column) => _grid[_grid.Rows - 1 - row, column]);
 
     /// <summary>Reflects left to right: the matrix product MR.</summary>
-    public Square ReverseColumns() => Map((row, column) => _grid[row, Order - 1 - column]);
+    public Square ReverseColumns() => Move((row, column) => _grid[row, Order - 1 - column]);
 
     /// <summary>Moves the rows down, wrapping round: KM, once for each step. Negative steps move them up.</summary>
-    public Square ShiftDown(int steps) => Map((row, column) => _grid[Modular.Mod((long)row - steps, _grid.Rows), column]);
+    public Square ShiftDown(int steps) => Move((row, column) => _grid[Modular.Mod((long)row - steps, _grid.Rows), column]);
 
     /// <summary>Moves the columns left, wrapping round: MK, once for each step. Negative steps move them right.</summary>
-    public Square ShiftLeft(int steps) => Map((row, column) => _grid[row, Modular.Mod((long)column + steps, Order)]);
+    public Square ShiftLeft(int steps) => Move((row, column) => _grid[row, Modular.Mod((long)column + steps, Order)]);
 
     private static void CheckRadix(int radix)
     {
@@ -52,20 +52,9 @@ public sealed partial class Square
         }
     }
 
-    private static Square Tabulate(int rows, int columns, Func<int, int, int> cellAt)
-    {
-        var grid = new Grid(new int[rows * columns], columns);
-        for (int row = 0; row < rows; row++)
-        {
-            Span<int> cells = grid.Row(row);
-            for (int column = 0; column < cells.Length; column++)
-            {
-                cells[column] = cellAt(row, column);
-            }
-        }
+    /// <summary>A table of this shape with other values.</summary>
+    private Square Map(Func<int, int, int> cellAt) => new(Grid.Tabulate(Rows, Order, cellAt));
 
-        return new Square(grid);
-    }
-
-    private Square Map(Func<int, int, int> cellAt) => Tabulate(_grid.Rows, Order, cellAt);
+    /// <summary>The same values in other places, so that they still stand for the same factors.</summary>
+    private Square Move(Func<int, int, int> cellAt) => new(Grid.Tabulate(Rows, Order, cellAt, _grid.Factors));
 }

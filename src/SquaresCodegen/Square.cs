@@ -17,7 +17,7 @@ public sealed partial class Square : IEquatable<Square>
     /// <summary>The number of cells in a row.</summary>
     public int Order => _grid.Order;
 
-    /// <summary>The number of rows: <see cref="Order"/>, unless the table is a stack, a Youden design, or given as rows.</summary>
+    /// <summary>The number of rows: <see cref="Order"/>, unless the table is a stack, a study design with more rows, or given as rows.</summary>
     public int Rows => _grid.Rows;
 
     /// <summary>All cells, row by row.</summary>
@@ -28,17 +28,15 @@ public sealed partial class Square : IEquatable<Square>
     public int this[int row, int column] =>
         _grid[InRange(row, _grid.Rows, nameof(row)), InRange(column, Order, nameof(column))];
 
-    private int[] SortedValues => field ??= [.. _grid.Cells.Distinct().OrderBy(value => value)];
-
     /// <summary>Builds and verifies the cells that <c>[GenerateSquare]</c> gives for the same arguments, up to order 16,384.</summary>
     /// <param name="kind">The construction.</param>
-    /// <param name="k">The side of a box for kinds of order k², otherwise the order.</param>
+    /// <param name="k">The side of a box for kinds of order k², otherwise the order. See <see cref="SquareKind"/>.</param>
     /// <param name="start">Added to every cell: 0 or more.</param>
     /// <param name="step">Euler's λ, for <see cref="SquareKind.CyclicKnutVik"/> only. The default is 2.</param>
     /// <param name="seed">Shuffles the table, keeping every promise of its kind. Null gives the plain construction.</param>
     /// <param name="count">
     /// For <see cref="SquareKind.Orthogonal"/>, how many squares to stack: 2 by default. For <see cref="SquareKind.Youden"/>, how
-    /// many values a row holds.
+    /// many values a row holds. For <see cref="SquareKind.Blocked"/>, how many each block holds.
     /// </param>
     /// <exception cref="ArgumentException">The square cannot be built. The message is that of the build error.</exception>
     public static Square Create(SquareKind kind, int k, int start = 0, int? step = null, int? seed = null, int? count = null)
@@ -73,26 +71,6 @@ public sealed partial class Square : IEquatable<Square>
     /// <summary>One row, counted from 0.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The row is outside the table.</exception>
     public ReadOnlySpan<int> Row(int row) => _grid.Row(InRange(row, Rows, nameof(row)));
-
-    /// <summary>A new array of the items in one row's order. The table's least value stands for the first item, and so on.</summary>
-    /// <param name="items">One for each of the table's distinct values.</param>
-    /// <param name="row">Counts from 0 and goes round, so it may be a participant's number.</param>
-    /// <exception cref="ArgumentException">The list is null or of the wrong length, or the row is negative.</exception>
-    public T[] Arrange<T>(IReadOnlyList<T> items, int row)
-    {
-        int given = items?.Count ?? throw new ArgumentNullException(nameof(items));
-        if (given != SortedValues.Length)
-        {
-            throw new ArgumentException(
-                $"The list has {Prose.Count(given, "item")}, but the table has {Prose.Count(SortedValues.Length, "value")}. "
-                    + "Give one item for each value.",
-                nameof(items));
-        }
-
-        return row >= 0
-            ? Array.ConvertAll(Row(row % Rows).ToArray(), cell => items[Array.BinarySearch(SortedValues, cell)])
-            : throw new ArgumentOutOfRangeException(nameof(row), row, "The row counts from 0, so it cannot be negative.");
-    }
 
     /// <summary>The squares that the table stacks, from the top.</summary>
     /// <exception cref="InvalidOperationException">The rows do not make whole squares.</exception>

@@ -63,4 +63,18 @@ public enum SquareKind
     /// often in each position, and every two share a row equally often. What follows what is not balanced.
     /// </summary>
     Youden = 13,
+
+    /// <summary>
+    /// Orders for two factors, of which the first is slow to change: a row has one block for each of its n levels, with all
+    /// <c>Count</c> levels of the second inside. The order of the blocks is balanced, and so are the orders inside each level's
+    /// blocks. A cell is <c>Count * first + second</c>. There are n × <c>Count</c> rows, or twice that if both are odd.
+    /// </summary>
+    Blocked = 14,
+
+    /// <summary>
+    /// Orders for n conditions that each need a fresh stimulus, for n from 2 to 1,024: a row has every condition and every one of
+    /// n stimuli once. Both orders are balanced, and every condition meets every stimulus equally often. A cell is
+    /// <c>n * condition + stimulus</c>. There are 2n rows.
+    /// </summary>
+    Paired = 15,
 }

@@ -75,7 +75,7 @@ public class TableTests
                from seed in (int?[])[kind == SquareKind.RandomLatin ? 1 : null, 0]
                select (kind, kind == SquareKind.RectangularSudoku ? 6 : 5, seed),
         ];
-        int? Count(SquareKind kind) => kind == SquareKind.Youden ? 3 : null;
+        int? Count(SquareKind kind) => kind is SquareKind.Youden or SquareKind.Blocked ? 3 : null;
         string Seed(int? seed) => seed is null ? "" : $", Seed = {seed}";
         Loaded tables = Consumer.WithTables([.. requests.Select(each => $"SquareKind.{each.Kind}, {each.Size}{Seed(each.Seed)}{(Count(each.Kind) is null ? "" : ", Count = 3")}, Name = \"{each.Kind}{each.Seed}\"")]).Run();
 

@@ -7,7 +7,7 @@ public class EveryOrderTests
 {
     private static readonly int?[] Seeds = [null, 0, 1, -7, int.MaxValue];
 
-    public static TheoryData<SquareKind> Kinds { get; } = [.. Enum.GetValues<SquareKind>().Except([SquareKind.Youden])];
+    public static TheoryData<SquareKind> Kinds { get; } = [.. Enum.GetValues<SquareKind>().Except([SquareKind.Youden, SquareKind.Blocked, SquareKind.Paired])];
 
     [Theory]
     [MemberData(nameof(Kinds))]

@@ -5,7 +5,7 @@ using static SquaresCodegen.SquareProperties;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>Youden designs, PairBalanced, and arranging a list by a row.</summary>
+/// <summary>Youden designs and PairBalanced.</summary>
 public class StudyDesignTests
 {
     private static readonly (int N, int P)[] AllRequests = [.. from n in Enumerable.Range(3, 22) from p in Enumerable.Range(2, n - 2) select (n, p)];
@@ -69,29 +69,6 @@ public class StudyDesignTests
         Square.Verify(new[] { "ABD", "BCE", "CDF", "DEG", "EFA", "FGB", "GAC" }, PairBalanced | PositionBalanced);
         Assert.Contains("'A' and 'C' share 0 rows, but 'A' and 'B' share 1", Refusal(new[] { "AB", "BC", "CD", "DA" }));
         Assert.Contains("Write it as rows", Refusal(new[] { 0, 1, 2, 3, 0, 1, 2, 3 }));
-    }
-
-    [Fact]
-    public void Arrange_lets_the_least_value_stand_for_the_first_item_and_goes_round()
-    {
-        List<string> scenes = ["a", "b", "c"];
-        var balanced = Square.Create(SquareKind.Balanced, 3, start: 5);
-
-        Assert.Equal([6, 7, 5], balanced.Row(1).ToArray());
-        Assert.Equal(["b", "c", "a"], balanced.Arrange(scenes, 1));
-        Assert.Equal(["c", "b", "a"], balanced.Arrange(scenes, 6 + 3));
-        Assert.Equal(["c", "a"], Square.FromRows([-4, 0, 90, -4], 2).Arrange(scenes, int.MaxValue));
-    }
-
-    [Fact]
-    public void A_wrong_list_or_row_is_refused()
-    {
-        var design = Square.Create(SquareKind.Youden, 4, count: 2);
-
-        Assert.StartsWith("The list has 2 items, but the table has 4 values.", Assert.Throws<ArgumentException>("items", () => design.Arrange(["a", "b"], 0)).Message);
-        Assert.Throws<ArgumentNullException>("items", () => design.Arrange<int>(null, 0));
-        Assert.Throws<ArgumentOutOfRangeException>("row", () => design.Arrange([1, 2, 3, 4], -1));
-        Assert.Throws<ArgumentOutOfRangeException>("row", () => design.Row(design.Rows).Length);
     }
 
     /// <summary>The manual gives this rule to those who switch from the formula that is usually pasted.</summary>

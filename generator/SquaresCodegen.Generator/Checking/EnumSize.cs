@@ -1,8 +1,8 @@
-using System.Numerics;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Kinds;
 using SquaresCodegen.Requests;
+using static SquaresCodegen.Generator.Checking.EnumWording;
 
 namespace SquaresCodegen.Generator.Checking;
 
@@ -44,21 +44,12 @@ internal static class EnumSize
     public static Problem? CheckGiven(Kind kind, SquareRequest request, EnumSymbols symbols)
     {
         int values = kind.ValueCount(request);
-        string types = string.Join(", ", symbols.Factors.Items.Select(factor => $"typeof({factor.Name})"));
         string counted = symbols.AreCrossed ? $"the enums make {Product(symbols)}" : Counted(symbols, isListed: false);
         string remedy = symbols.AreCrossed ? "" : $" {LeaveOut} the size.";
         return values == symbols.Count
             ? null
-            : Unfit($"{kind.Id} with {kind.SizeName} = {request.Size} has {values} values, but {counted}. "
-                + $"Write {types} in place of the size, and the table follows the enum.{remedy}");
-    }
-
-    /// <summary>Such as "6", or "2 × 3 = 6".</summary>
-    private static string Product(EnumSymbols symbols)
-    {
-        int[] counts = [.. symbols.Factors.Items.Select(factor => factor.Count)];
-        BigInteger product = counts.Aggregate(BigInteger.One, (all, count) => all * count);
-        return symbols.AreCrossed ? $"{string.Join(" \u00D7 ", counts)} = {product}" : $"{product}";
+            : Unfit($"{kind.Id} with {kind.DescribeSize(request)} has {values} values, but {counted}. "
+                + $"Write {TypesOf(symbols)} in place of the size, and the table follows the enum.{remedy}");
     }
 
     private static string CountsThatWork(Kind kind, SquareRequest request)
@@ -68,19 +59,4 @@ internal static class EnumSize
         int[] counts = [.. below.Concat(above).Select(size => kind.ValueCount(request with { Size = size }))];
         return counts.Length == 0 ? "" : $" The nearest counts that it can take are {Prose.List(counts)}.";
     }
-
-    private static string Counted(EnumSymbols symbols, bool isListed) =>
-        string.Join("; ", symbols.Factors.Items.Select(factor => Counted(factor, isListed)));
-
-    /// <summary>A long list keeps both ends, which is where None and Count stand.</summary>
-    private static string Counted(Factor factor, bool isListed)
-    {
-        const int AtEachEnd = 15;
-        string[] names = [.. factor.Symbols.Items.Select(symbol => symbol.Name)];
-        string[] shown = names.Length <= 2 * AtEachEnd ? names : [.. names.Take(AtEachEnd), "...", .. names.Skip(names.Length - AtEachEnd)];
-        string owner = isListed ? "the list" : $"'{factor.Name}'";
-        return names.Length == 0 ? $"{owner} has none" : $"{owner} has {names.Length}: {Prose.List(shown)}";
-    }
-
-    private static Problem Unfit(string message) => new(Rules.UnfitEnum, message, Argument.K);
 }

@@ -12,6 +12,8 @@ internal sealed record EnumSymbols(ElementType Element, string Access, Equatable
 
     public bool AreCrossed => Factors.Items.Length > 1;
 
+    public int[] LevelCounts => [.. Factors.Items.Select(factor => factor.Count)];
+
     /// <summary>It stops just above the most that any table holds.</summary>
     public int Count => (int)Factors.Items.Aggregate(1L, (product, factor) => Math.Min(product * factor.Count, Limits.Build.MaxCells + 1L));
 

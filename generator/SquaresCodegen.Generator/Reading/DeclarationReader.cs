@@ -135,13 +135,28 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
             return (arguments, null, unreadable);
         }
 
-        if (arguments.Enum is null)
+        (Arguments sized, Problem? misfit) = Fit(kind, arguments, symbols);
+        return (sized, symbols, misfit);
+    }
+
+    /// <summary>Takes from the enums any size that is not given, and checks that the two agree.</summary>
+    private static (Arguments, Problem?) Fit(Kind kind, Arguments arguments, EnumSymbols symbols)
+    {
+        // With its sizes given, any table may have one enum with a member for each of its values.
+        bool sizeIsGiven = arguments.Enum is null;
+        if (kind is TwoFactorKind design && (symbols.AreCrossed || !sizeIsGiven))
         {
-            return (arguments, symbols, arguments.Check() ?? EnumSize.CheckGiven(kind, arguments.Request, symbols));
+            Arguments complete = arguments with { Request = EnumFactors.Complete(design, arguments, symbols) };
+            return (complete, EnumFactors.Check(design, complete, symbols) ?? complete.Check());
+        }
+
+        if (sizeIsGiven)
+        {
+            return (arguments, arguments.Check() ?? EnumSize.CheckGiven(kind, arguments.Request, symbols));
         }
 
         Arguments sized = arguments with { Request = EnumSize.Resize(kind, arguments.Request, symbols.Count) };
-        return (sized, symbols, EnumSize.CheckDerived(kind, sized.Request, symbols, arguments.ListsMembers) ?? sized.Check());
+        return (sized, EnumSize.CheckDerived(kind, sized.Request, symbols, arguments.ListsMembers) ?? sized.Check());
     }
 
     private static Result Complete(TablePlan empty, INamedTypeSymbol type, Arguments arguments, EnumSymbols? symbols)

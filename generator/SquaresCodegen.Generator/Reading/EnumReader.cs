@@ -8,6 +8,7 @@ using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Generator.Writing;
 using SquaresCodegen.Requests;
+using static SquaresCodegen.Generator.Checking.EnumWording;
 
 namespace SquaresCodegen.Generator.Reading;
 
@@ -149,6 +150,4 @@ internal sealed class EnumReader(AttributeSyntax attribute, INamedTypeSymbol con
 
     private static bool IsObsolete(ISymbol member) =>
         member.GetAttributes().Any(each => each.AttributeClass?.Name == nameof(ObsoleteAttribute));
-
-    private static Problem Unfit(string message) => new(Rules.UnfitEnum, message, Argument.K);
 }

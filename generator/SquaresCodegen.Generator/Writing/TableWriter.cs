@@ -1,4 +1,3 @@
-using System.Security;
 using Microsoft.CodeAnalysis.Text;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Kinds;
@@ -21,14 +20,11 @@ internal sealed class TableWriter(
     private readonly string _span = $"global::System.ReadOnlySpan<{element.Name}>";
     private readonly string _access = Signature.Access(plan);
 
-    private bool IsIncomplete => grid.Order < _kind.Order(request);
-
-    private string Round => $"{grid.Rows} participants make one round";
-
     public SourceText Write()
     {
+        var documentation = new TableDocumentation(plan, request, grid);
         WriteConstant(_names.Order, grid.Order, "The number of cells in a row");
-        WriteConstant(_names.Rows, grid.Rows, IsIncomplete ? $"{Round}. This is the number of rows" : "The number of rows");
+        WriteConstant(_names.Rows, grid.Rows, documentation.MeaningOfRows);
         if (plan.HasSum)
         {
             WriteConstant(_names.Sum, grid.RowSum, "The sum of each row");
@@ -38,7 +34,7 @@ internal sealed class TableWriter(
             new StorageWriter(_code, new LiteralWriter(_code, grid, plan.Symbols, _kind.Block(grid), cancellation), plan, element, profile);
         if (plan.Member is not { IsDocumented: true })
         {
-            WriteTableDocumentation();
+            documentation.Write(_code);
         }
 
         _code.Line(GeneratedCode);
@@ -54,37 +50,6 @@ internal sealed class TableWriter(
         _code.Line($"/// <summary>{meaning} of <c>{_names.Table}</c>.</summary>");
         _code.Line($"{_access} const int {name} = {value};");
         _code.Line();
-    }
-
-    private void WriteTableDocumentation()
-    {
-        int squares = _kind.SquareCount(request);
-        string verified = Kind.Describe(_kind.PromisesFor(request) | plan.Require, stacked: squares > 1);
-        string shape = grid.IsSquare ? $"The {_kind.Id} square of order {grid.Order}"
-            : squares > 1 ? $"A stack of {squares} {_kind.Id} squares of order {grid.Order}"
-            : $"The {_kind.Id} design with {grid.Order} of {request.Size} values in a row";
-        string shuffled = request.Seed is { } seed ? $", shuffled with seed {Prose.Number(seed)}" : "";
-        _code.Line("/// <summary>");
-        _code.Line($"/// {shape}{shuffled}, row by row. {DescribeValues()}");
-        if (IsIncomplete)
-        {
-            _code.Line($"/// {Round}. What follows what is not balanced.");
-        }
-
-        _code.Line("/// </summary>");
-        _code.Line($"/// <remarks>Verified during the build: {verified}.</remarks>");
-    }
-
-    private string DescribeValues()
-    {
-        static string Listed(IEnumerable<string> names) => Prose.List(names.Select(name => $"<c>{SecurityElement.Escape(name)}</c>"));
-        (int least, int greatest) = grid.Range();
-        return plan.Symbols?.Factors.Items switch
-        {
-            null => $"Values run from {least} to {greatest}{(plan.HasSum ? $" and each row sums to {grid.RowSum}" : "")}.",
-            [var only] => $"Its symbols, in order, are {Listed(only.Symbols.Items.Select(symbol => symbol.Name))}.",
-            { } factors => $"Its symbols are all combinations of {Listed(factors.Select(factor => factor.Name))}, the last running fastest.",
-        };
     }
 
     private void WriteAt(string cells)

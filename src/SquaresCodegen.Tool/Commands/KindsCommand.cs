@@ -17,7 +17,7 @@ internal static class KindsCommand
                 string further = kind.FurtherPromise is { } promise ? $"; {promise.Property} when {promise.Condition}" : "";
                 terminal.Output.WriteLine(kind.Id);
                 terminal.Output.WriteLine($"  sizes     {kind.ValidSizes}{(kind.SizeIsBoxSide ? "; the order is k*k" : "")}");
-                terminal.Output.WriteLine($"  promises  {Kind.Describe(kind.Promises, canStack)}{further}");
+                terminal.Output.WriteLine($"  promises  {kind.DescribePromises(kind.Promises, canStack)}{further}");
             }
         });
         return command;

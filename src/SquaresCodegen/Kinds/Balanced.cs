@@ -15,22 +15,25 @@ internal sealed class Balanced : Kind
 
     public override int SquareCount(SquareRequest request) => request.Size % 2 == 0 ? 1 : 2;
 
+    /// <summary>A cell of the design's first square, for a row and a column from 0 to n − 1.</summary>
+    public static int Williams(int n, int row, int column, bool backwards)
+    {
+        int place = backwards ? n - 1 - column : column;
+        int stride = (place + 1) / 2;
+        bool stepsForwards = place % 2 == 1 || place == 0;
+        return Modular.Add(row, stepsForwards ? stride : n - stride, n);
+    }
+
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         int n = grid.Order;
-        int[] first = [.. Enumerable.Range(0, n).Select(j => j % 2 == 1 ? (j + 1) / 2 : (n - (j / 2)) % n)];
         for (int i = 0; i < grid.Rows; i++)
         {
             Span<int> row = grid.Row(i);
             int shift = i % n;
             for (int j = 0; j < row.Length; j++)
             {
-                row[j] = Modular.Add(first[j], shift, n);
-            }
-
-            if (i >= n)
-            {
-                row.Reverse();
+                row[j] = Williams(n, shift, j, backwards: i >= n);
             }
         }
     }

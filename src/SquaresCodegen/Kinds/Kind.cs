@@ -15,6 +15,9 @@ internal abstract class Kind
     /// <summary>What holds at every valid size.</summary>
     public abstract SquareProperties Promises { get; }
 
+    /// <summary>What else holds in a design of two factors. No property says it, since it depends on what the values stand for.</summary>
+    public virtual IReadOnlyList<FactorRule> FactorPromises => [];
+
     /// <summary>What holds at some sizes only.</summary>
     public virtual ConditionalPromise? FurtherPromise => null;
 
@@ -45,15 +48,31 @@ internal abstract class Kind
     public virtual SquareProperties PromisesFor(SquareRequest request) =>
         FurtherPromise is { } further && further.HoldsAt(request.Size) ? Promises | further.Property : Promises;
 
-    /// <summary>Lists properties in words, saying for a stack which of them are about each square.</summary>
-    public static string Describe(SquareProperties properties, bool stacked)
+    /// <summary>The size as a message quotes it, such as "k = 5".</summary>
+    public virtual string DescribeSize(SquareRequest request) => $"{SizeName} = {Prose.Number(request.Size)}";
+
+    /// <summary>Lists the promises on factors and these properties, saying for a stack which of them are about each square.</summary>
+    public string DescribePromises(SquareProperties properties, bool stacked)
     {
-        IEnumerable<string> ofWhole = PropertyRules.Split(properties & PropertyRules.OfAnyShape).Select(each => $"{each}");
-        IEnumerable<SquareProperties> ofEach = PropertyRules.Split(properties & ~PropertyRules.OfAnyShape);
-        return stacked
-            ? $"{Prose.List(ofWhole)} as a whole; each square {Prose.List(ofEach)}"
-            : Prose.List(PropertyRules.Split(properties));
+        SquareProperties ofEach = stacked ? properties & ~PropertyRules.OfAnyShape : SquareProperties.None;
+        SquareProperties ofWhole = properties & ~ofEach;
+        List<string> clauses = [.. FactorPromises.Select(rule => rule.Statement)];
+        if (ofWhole != SquareProperties.None)
+        {
+            bool hasParts = stacked || clauses.Count > 0;
+            clauses.Add(Prose.List(PropertyRules.Split(ofWhole)) + (hasParts ? " as a whole" : ""));
+        }
+
+        if (ofEach != SquareProperties.None)
+        {
+            clauses.Add($"each square {Prose.List(PropertyRules.Split(ofEach))}");
+        }
+
+        return string.Join("; ", clauses);
     }
+
+    /// <summary>Null unless the cells stand for pairs of levels.</summary>
+    public virtual TwoFactors? FactorsOf(SquareRequest request) => null;
 
     /// <summary>How many squares the table stacks.</summary>
     public virtual int SquareCount(SquareRequest request) => 1;

@@ -22,6 +22,8 @@ internal static class KindTable
         new RectangularSudoku(),
         new KnutVikSuperSudoku(),
         new Youden(),
+        new Blocked(),
+        new Paired(),
     ];
 
     public static Kind? Find(SquareKind id) => All.FirstOrDefault(kind => kind.Id == id);

@@ -42,7 +42,7 @@ internal static class RequestRules
         }
 
         Refusal TooLarge(string detail) =>
-            OutOfRange($"{kind.Id} with {kind.SizeName} = {request.Size} is too large{detail}: {limits.Description}.");
+            OutOfRange($"{kind.Id} with {kind.DescribeSize(request)} is too large{detail}: {limits.Description}.");
         if (request.Size > limits.MaxOrder || kind.Order(request) > limits.MaxOrder)
         {
             return TooLarge("");
@@ -63,7 +63,9 @@ internal static class RequestRules
         long first = direction < 0 ? Math.Min(request.Size - 1L, largest) : Math.Max(request.Size + 1L, LeastSize);
         for (long size = first; size >= LeastSize && size <= largest; size += direction)
         {
-            if (request with { Size = (int)size } is var other && CellCount(kind, other) <= limits.MaxCells && kind.Exists(other))
+            SquareRequest other = request with { Size = (int)size };
+            bool isWithinLimits = kind.Order(other) <= limits.MaxOrder && CellCount(kind, other) <= limits.MaxCells;
+            if (isWithinLimits && kind.Exists(other))
             {
                 yield return (int)size;
             }

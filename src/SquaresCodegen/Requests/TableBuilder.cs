@@ -18,7 +18,7 @@ internal static class TableBuilder
     {
         Kind kind = KindTable.Get(request.Kind);
         (int rows, int width) = kind.Shape(request);
-        var grid = new Grid(new int[rows * width], width);
+        var grid = new Grid(new int[rows * width], width) { Factors = kind.FactorsOf(request) };
         kind.Fill(grid, request, cancellation);
         if (request.Seed is { } seed)
         {
@@ -39,7 +39,11 @@ internal static class TableBuilder
     /// <summary>What is wrong with the table, or null when it keeps its kind's promises.</summary>
     public static string? FindBrokenPromise(SquareRequest request, Grid grid, CancellationToken cancellation)
     {
-        string? fault = FindMissing(request, grid, KindTable.Get(request.Kind).PromisesFor(request), cancellation);
+        Kind kind = KindTable.Get(request.Kind);
+        string? ofFactors = kind.FactorsOf(request) is { } factors
+            ? new FactorSubject(grid, factors, request.Start, cancellation).FindFault(kind.FactorPromises)
+            : null;
+        string? fault = ofFactors ?? FindMissing(request, grid, kind.PromisesFor(request), cancellation);
         return fault is null ? null : $"{fault} {request.Kind} promises this, so the fault is in SquaresCodegen.";
     }
 

@@ -110,6 +110,14 @@ internal sealed class Shuffler(Grid grid, int seed, CancellationToken cancellati
 
     public void RelabelWholeTable() => Relabel(Random.Permutation(grid.Range().Greatest + 1), grid.Cells);
 
+    public void RelabelEachFactor()
+    {
+        TwoFactors factors = grid.Factors!.Value;
+        int[] firsts = Random.Permutation(factors.FirstCount);
+        int[] seconds = Random.Permutation(factors.SecondCount);
+        Relabel([.. from first in firsts from second in seconds select factors.Pair(first, second)], grid.Cells);
+    }
+
     /// <summary>Relabels each of the two base-n digits of every cell, and perhaps swaps the two.</summary>
     public void RelabelDigits(Func<int[]> nextSymbols)
     {

@@ -1,0 +1,44 @@
+using SquaresCodegen.Generator.Diagnostics;
+using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Generator.Reading;
+using SquaresCodegen.Kinds;
+using SquaresCodegen.Requests;
+using static SquaresCodegen.Generator.Checking.EnumWording;
+
+namespace SquaresCodegen.Generator.Checking;
+
+/// <summary>Matches a design of two factors with its enums. Each must fit its own factor: their product is not enough.</summary>
+internal static class EnumFactors
+{
+    /// <summary>The request with the sizes that it leaves to the enums.</summary>
+    public static SquareRequest Complete(TwoFactorKind kind, Arguments arguments, EnumSymbols symbols)
+    {
+        int size = arguments.Enum is null ? arguments.Request.Size : symbols.LevelCounts[0];
+        return kind.Complete(arguments.Request with { Size = size }, symbols.LevelCounts);
+    }
+
+    public static Problem? Check(TwoFactorKind kind, Arguments arguments, EnumSymbols symbols)
+    {
+        string counted = Counted(symbols, arguments.ListsMembers);
+        if (!symbols.AreCrossed)
+        {
+            return Unfit($"{kind.Id} is for two factors, but only one is given, and {counted}. "
+                + "Give typeof an enum for each, as in typeof(Technique), typeof(Posture).");
+        }
+
+        if (!kind.CanTake(symbols.LevelCounts))
+        {
+            return Unfit($"{kind.Id} takes {kind.Takes}, but {counted}.");
+        }
+
+        if (!kind.Fits(arguments.Request, symbols.LevelCounts))
+        {
+            return Unfit($"{kind.DescribeFactors(arguments.Request)}, but {counted}. "
+                + $"Write {TypesOf(symbols)} with no size or Count, and the table follows the enums.");
+        }
+
+        return RequestRules.CheckSize(kind, arguments.Request, Limits.Build) is { } refusal
+            ? Unfit($"{kind.Id} cannot take {Product(symbols)} values, and {counted}. {refusal.Message}")
+            : null;
+    }
+}

@@ -1,0 +1,35 @@
+using System.Numerics;
+using SquaresCodegen.Generator.Diagnostics;
+using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Requests;
+
+namespace SquaresCodegen.Generator.Checking;
+
+/// <summary>The parts of a message about enums that do not fit.</summary>
+internal static class EnumWording
+{
+    public static Problem Unfit(string message) => new(Rules.UnfitEnum, message, Argument.K);
+
+    public static string TypesOf(EnumSymbols symbols) => string.Join(", ", symbols.Factors.Items.Select(factor => $"typeof({factor.Name})"));
+
+    /// <summary>Such as "6", or "2 × 3 = 6".</summary>
+    public static string Product(EnumSymbols symbols)
+    {
+        int[] counts = symbols.LevelCounts;
+        BigInteger product = counts.Aggregate(BigInteger.One, (all, count) => all * count);
+        return symbols.AreCrossed ? $"{string.Join(" \u00D7 ", counts)} = {product}" : $"{product}";
+    }
+
+    public static string Counted(EnumSymbols symbols, bool isListed) =>
+        string.Join("; ", symbols.Factors.Items.Select(factor => Counted(factor, isListed)));
+
+    /// <summary>A long list keeps both ends, which is where None and Count stand.</summary>
+    private static string Counted(Factor factor, bool isListed)
+    {
+        const int AtEachEnd = 15;
+        string[] names = [.. factor.Symbols.Items.Select(symbol => symbol.Name)];
+        string[] shown = names.Length <= 2 * AtEachEnd ? names : [.. names.Take(AtEachEnd), "...", .. names.Skip(names.Length - AtEachEnd)];
+        string owner = isListed ? "the list" : $"'{factor.Name}'";
+        return names.Length == 0 ? $"{owner} has none" : $"{owner} has {names.Length}: {Prose.List(shown)}";
+    }
+}

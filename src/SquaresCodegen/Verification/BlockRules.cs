@@ -1,0 +1,71 @@
+namespace SquaresCodegen.Verification;
+
+/// <summary>What it means that the second factor runs inside blocks of the first. A block has one cell for each level of the second.</summary>
+internal static class BlockRules
+{
+    public static IReadOnlyList<FactorRule> All { get; } =
+    [
+        new("a block keeps one level of the first factor", FindBrokenBlock),
+        new("the order of the blocks is Balanced", subject => subject.FindImbalance(OrdersOfBlocks(subject))),
+        new("the orders inside the blocks of each level are Balanced", FindImbalanceInsideBlocks),
+    ];
+
+    private static string? FindBrokenBlock(FactorSubject subject)
+    {
+        if (subject.Width != subject.Factors.PairCount)
+        {
+            return $"a row has {subject.Width} cells, not {subject.Factors.PairCount}";
+        }
+
+        for (int row = 0; row < subject.Rows; row++)
+        {
+            subject.Cancellation.ThrowIfCancellationRequested();
+            for (int column = 1; column < subject.Width; column++)
+            {
+                bool startsBlock = column % subject.Factors.SecondCount == 0;
+                if (!startsBlock && subject.FirstAt(row, column) != subject.FirstAt(row, column - 1))
+                {
+                    return $"the level changes at ({row}, {column})";
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static Grid OrdersOfBlocks(FactorSubject subject)
+    {
+        (int blocks, int blockLength) = subject.Factors;
+        return Grid.Tabulate(subject.Rows, blocks, (row, block) => subject.FirstAt(row, block * blockLength));
+    }
+
+    private static string? FindImbalanceInsideBlocks(FactorSubject subject)
+    {
+        Grid[] orders = OrdersInsideEachLevel(subject);
+        for (int level = 0; level < orders.Length; level++)
+        {
+            if (subject.FindImbalance(orders[level]) is { } witness)
+            {
+                return $"at level {level}, {witness}";
+            }
+        }
+
+        return null;
+    }
+
+    private static Grid[] OrdersInsideEachLevel(FactorSubject subject)
+    {
+        (int levels, int blockLength) = subject.Factors;
+        Grid[] orders = [.. Enumerable.Range(0, levels).Select(_ => new Grid(new int[subject.Rows * blockLength], blockLength))];
+        for (int row = 0; row < subject.Rows; row++)
+        {
+            for (int column = 0; column < subject.Width; column++)
+            {
+                Grid ofLevel = orders[subject.FirstAt(row, column)];
+                ofLevel.Row(row)[column % blockLength] = subject.SecondAt(row, column);
+            }
+        }
+
+        return orders;
+    }
+}

@@ -1,0 +1,44 @@
+namespace SquaresCodegen.Verification;
+
+/// <summary>A table of two factors under test. Its cells number the pairs of levels from <c>start</c>.</summary>
+internal sealed class FactorSubject(Grid grid, TwoFactors factors, int start, CancellationToken cancellation)
+{
+    public int Rows => grid.Rows;
+
+    public int Width => grid.Order;
+
+    public TwoFactors Factors => factors;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public int PairAt(int row, int column) => grid[row, column] - start;
+
+    public int FirstAt(int row, int column) => factors.FirstOf(PairAt(row, column));
+
+    public int SecondAt(int row, int column) => factors.SecondOf(PairAt(row, column));
+
+    /// <summary>A sentence on the first rule that is broken, or null.</summary>
+    public string? FindFault(IEnumerable<FactorRule> rules)
+    {
+        (int least, int greatest) = grid.Range();
+        long last = start + factors.PairCount - 1;
+        if (least != start || greatest != last)
+        {
+            return $"The values run from {Prose.Number(least)} to {Prose.Number(greatest)}, not from {start} to {last}.";
+        }
+
+        foreach (FactorRule rule in rules)
+        {
+            if (rule.FindWitness(this) is { } witness)
+            {
+                return $"It is not true that {rule.Statement}: {witness}.";
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Why some orders that were taken from the table are not Balanced, or null.</summary>
+    public string? FindImbalance(Grid orders) =>
+        new Verifier(orders, cancellation: cancellation).FindFault(SquareProperties.Balanced)?.Clause;
+}
