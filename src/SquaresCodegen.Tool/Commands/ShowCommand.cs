@@ -18,17 +18,24 @@ internal sealed class ShowCommand
     };
 
     private readonly Argument<int> _size =
-        new("size") { Description = "k for kinds of order k*k, otherwise the order. See 'squares kinds'." };
+        new("size") { Description = "k for kinds of order k*k, the first factor's levels for Blocked, otherwise the order. See 'squares kinds'." };
     private readonly Option<int> _start = new("--start") { Description = "Add this to every cell." };
     private readonly Option<int?> _step = new("--step") { Description = "How far each row is shifted, for CyclicKnutVik (default 2)." };
     private readonly Option<int?> _seed = new("--seed") { Description = "Shuffle the table, keeping every promise of its kind." };
-    private readonly Option<int?> _count =
-        new("--count") { Description = "For Orthogonal, how many squares (default 2). For Youden, how many values a row holds." };
+    private readonly Option<int?> _count = new("--count")
+    {
+        Description = "For Orthogonal, how many squares (default 2). For Youden, how many values a row holds. For Blocked, how many a block holds.",
+    };
+
     private readonly Option<string> _highlight =
         new("--highlight") { Description = "In an SVG, show where this value or label lies.", HelpName = "value" };
     private readonly Option<string> _output = new("--output", "-o") { Description = "Write to this file.", HelpName = "file" };
-    private readonly Option<string> _labels =
-        new("--labels") { Description = "Print these names in place of the values, as in mouse,pen,gaze.", HelpName = "names" };
+    private readonly Option<string[]> _labels = new("--labels")
+    {
+        Description = "Print these names in place of the values, as in mouse,pen,gaze. For two or more factors, give it once for each.",
+        HelpName = "names",
+    };
+
     private readonly Option<int?> _participants =
         new("--participants") { Description = "Print this many numbered rows under headings, going round the table's rows." };
     private readonly Option<Format?> _format =
@@ -66,17 +73,18 @@ internal sealed class ShowCommand
             throw new BadInputException("A workbook cannot be printed. Name a file, as in --output orders.xlsx.");
         }
 
-        var request = new SquareRequest(
+        var lists = new LabelLists(parsed.GetValue(_labels) ?? []);
+        SquareRequest request = lists.Complete(new SquareRequest(
             parsed.GetValue(_kind),
             parsed.GetValue(_size),
             parsed.GetValue(_start),
             parsed.GetValue(_step),
             parsed.GetValue(_seed),
-            parsed.GetValue(_count));
+            parsed.GetValue(_count)));
         Limits limits = format switch { Format.Svg => SvgWriter.Limits, Format.Xlsx => WorkbookWriter.Limits, _ => App.Limits };
         Grid built = Build(request, limits);
         int? participants = parsed.GetValue(_participants);
-        string[]? labels = parsed.GetValue(_labels) is { } list ? Labels.Parse(list, request) : null;
+        Label[]? labels = lists.For(request);
         int? highlight = highlighted is null ? null : ValueOf(highlighted, labels, request.Start);
         Grid shown = participants is { } count ? GoRound(built, count, limits) : built;
         var table = new ShownTable(request, shown, KindTable.Get(request.Kind).Block(built), highlight)
@@ -109,9 +117,9 @@ internal sealed class ShowCommand
         }
     }
 
-    private static int ValueOf(string highlighted, string[]? labels, int start)
+    private static int ValueOf(string highlighted, Label[]? labels, int start)
     {
-        if (Array.IndexOf(labels ?? [], highlighted) is >= 0 and int index)
+        if (Array.FindIndex(labels ?? [], label => label.Text == highlighted) is >= 0 and int index)
         {
             return start + index;
         }
@@ -136,9 +144,9 @@ internal sealed class ShowCommand
                 + $"{even} participants would be.";
         }
 
-        if (format == Format.Csv && table.Labels?.FirstOrDefault(Labels.NeedsApostrophe) is { } guarded)
+        if (format == Format.Csv && table.Labels?.FirstOrDefault(label => label.NeedsApostrophe) is { } guarded)
         {
-            yield return $"labels such as {FieldText.Quoted(guarded)} get a leading apostrophe, or a spreadsheet would change them. "
+            yield return $"labels such as {FieldText.Quoted(guarded.Text)} get a leading apostrophe, or a spreadsheet would change them. "
                 + "Other programs will keep it. To avoid that, write an .xlsx file.";
         }
 

@@ -1,4 +1,5 @@
 using SquaresCodegen.Tool.Checking;
+using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Verification;
 using static SquaresCodegen.SquareProperties;
 
@@ -23,7 +24,21 @@ internal sealed class TextReport(Terminal terminal)
         SquareProperties listed = question.ShowsAll ? verdict.Meaningful : isAsked ? question.Required : Relevance.ToList(verdict);
         SquareProperties explained = question.ShowsAll ? verdict.Meaningful : isAsked ? question.Required : Relevance.ToExplain(verdict);
         WriteHolding(verdict, listed);
+        Resemblance? design = Resemblance.Find(verdict.Table);
+        if (design is { Broken: null })
+        {
+            WriteKept(design);
+
+            // Nobody meant such a sheet to have more than its kind promises.
+            explained &= isAsked || question.ShowsAll ? explained : design.Kind.Promises;
+        }
+
         WriteLacking(verdict, explained);
+        if (design is { Broken: { } broken } && verdict.Holding(Balanced) == None)
+        {
+            Paragraph($"It is no {design.Kind.Id} design: it is not true that {broken.Statement}.", Tone.Plain);
+        }
+
         if (!isAsked && Relevance.IsStack(verdict))
         {
             WriteFailures(verdict.CheckEachSquare(Relevance.OfEachSquare(verdict)), verdict.Table.LineNoun);
@@ -93,6 +108,12 @@ internal sealed class TextReport(Terminal terminal)
         {
             Paragraph(string.Join('\n', lines), Tone.Good);
         }
+    }
+
+    private void WriteKept(Resemblance design)
+    {
+        string statements = string.Concat(design.Kind.FactorPromises.Select(rule => $"\n  {rule.Statement}"));
+        Paragraph($"Holds as in a {design.Kind.Id} design, with each name parted at its first {JoinedName.Joiner}:{statements}", Tone.Good);
     }
 
     private void WriteLacking(Verdict verdict, SquareProperties explained)

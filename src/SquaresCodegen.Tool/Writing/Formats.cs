@@ -42,10 +42,10 @@ internal static class Formats
     }
 
     private static void WriteText(ShownTable table, TextWriter writer) =>
-        new RowWriter(table, writer, new RowStyle("", " ", "", Labels.AsText) { BetweenBlocks = "   ", BetweenBands = "" }).WriteAll();
+        new RowWriter(table, writer, new RowStyle("", " ", "", label => label.AsText()) { BetweenBlocks = "   ", BetweenBands = "" }).WriteAll();
 
     private static void WriteCsv(ShownTable table, TextWriter writer) =>
-        new RowWriter(table, writer, new RowStyle("", ",", "", Labels.AsCsv) { IsAligned = false }).WriteAll();
+        new RowWriter(table, writer, new RowStyle("", ",", "", label => label.AsCsv()) { IsAligned = false }).WriteAll();
 
     private static void WriteJson(ShownTable table, TextWriter writer)
     {
@@ -65,7 +65,7 @@ internal static class Formats
         }
 
         writer.WriteLine("  \"cells\": [");
-        new RowWriter(table, writer, new RowStyle("    [", ", ", "],", Labels.AsJson) { AfterLast = "]", NumbersRows = false }).WriteAll();
+        new RowWriter(table, writer, new RowStyle("    [", ", ", "],", label => label.AsJson()) { AfterLast = "]", NumbersRows = false }).WriteAll();
         writer.WriteLine("  ]");
         writer.WriteLine("}");
     }
@@ -73,7 +73,7 @@ internal static class Formats
     private static void WriteMarkdown(ShownTable table, TextWriter writer)
     {
         // Markdown demands a header. An empty one cannot be mistaken for a row.
-        var rows = new RowWriter(table, writer, new RowStyle("| ", " | ", " |", Labels.AsMarkdown));
+        var rows = new RowWriter(table, writer, new RowStyle("| ", " | ", " |", label => label.AsMarkdown()));
         rows.WriteHeadings();
         writer.WriteLine("|" + string.Concat(rows.Widths.Select(width => new string('-', width + 1) + ":|")));
         rows.WriteRows();
@@ -81,7 +81,7 @@ internal static class Formats
 
     private static void WriteLatex(ShownTable table, TextWriter writer)
     {
-        var rows = new RowWriter(table, writer, new RowStyle("", " & ", @" \\", Labels.AsLatex) { BetweenBands = @"\hline" });
+        var rows = new RowWriter(table, writer, new RowStyle("", " & ", @" \\", label => label.AsLatex()) { BetweenBands = @"\hline" });
         string blocks = string.Concat(Enumerable.Repeat(new string('r', table.Block.Width) + "|", table.Grid.Order / table.Block.Width));
         writer.WriteLine($@"\begin{{tabular}}{{|{(table.HasParticipants ? "r|" : "")}{blocks}}}");
         writer.WriteLine(@"\hline");

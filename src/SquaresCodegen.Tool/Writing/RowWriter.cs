@@ -3,7 +3,7 @@ using System.Globalization;
 namespace SquaresCodegen.Tool.Writing;
 
 /// <summary>What a format puts round its cells, and how it keeps a label as text.</summary>
-internal sealed record RowStyle(string Before, string Between, string After, Func<string, string> Escape)
+internal sealed record RowStyle(string Before, string Between, string After, Func<Label, string> Escape)
 {
     public bool IsAligned { get; init; } = true;
 

@@ -27,18 +27,18 @@ internal sealed class ShownTable
     public int Greatest { get; }
 
     /// <summary>The name of each value, from the least.</summary>
-    public string[]? Labels { get; init; }
+    public Label[]? Labels { get; init; }
 
     /// <summary>Whether the rows are numbered, under a row of headings.</summary>
     public bool HasParticipants { get; init; }
 
     public IEnumerable<string> Headings => Enumerable.Range(1, Grid.Order).Select(Ordinal).Prepend("participant");
 
-    public int CellWidth => Labels?.Max(label => label.Length) ?? Prose.Number(Greatest).Length;
+    public int CellWidth => Labels?.Max(label => label.Text.Length) ?? Prose.Number(Greatest).Length;
 
     public (int Height, int Width) Block { get; }
 
-    public string TextOf(int value) => Labels?[value - Request.Start] ?? Prose.Number(value);
+    public string TextOf(int value) => Labels?[value - Request.Start].Text ?? Prose.Number(value);
 
     /// <summary>A colour for the value, from a wheel that stops short of meeting itself.</summary>
     public (byte Red, byte Green, byte Blue) ColourOf(int value, double lightness)

@@ -30,8 +30,8 @@ internal sealed partial class WorkbookWriter(ShownTable table)
                 new BookViews(new WorkbookView()),
                 new Sheets(new Sheet { Id = workbook.GetIdOfPart(sheet), SheetId = 1, Name = $"{table.Kind.Id}" }));
             workbook.AddNewPart<WorkbookStylesPart>().Stylesheet = Styles();
-            workbook.AddNewPart<SharedStringTablePart>().SharedStringTable =
-                new SharedStringTable(_headings.Concat(table.Labels ?? []).Select(Shared));
+            IEnumerable<string> labels = table.Labels?.Select(label => label.Text) ?? [];
+            workbook.AddNewPart<SharedStringTablePart>().SharedStringTable = new SharedStringTable(_headings.Concat(labels).Select(Shared));
             WriteSheet(sheet);
         }
 

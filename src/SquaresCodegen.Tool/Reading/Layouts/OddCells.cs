@@ -46,7 +46,11 @@ internal sealed class OddCells(CellTexts texts, Frame frame)
     /// <summary>A condition is in at least half of the rows, while a typo is in one.</summary>
     private bool AreTooManyForTypos(int cells) => cells > 1 && 2 * cells >= frame.Rows;
 
-    private bool IsAnOddNumber(Field word) => texts.CountOf(word) == 1 && FieldText.LooksLikeNumber(_vocabulary.TextOf(word));
+    private bool IsAnOddNumber(Field word)
+    {
+        string text = _vocabulary.TextOf(word);
+        return texts.CountOf(word) == 1 && FieldText.LooksLikeNumber(text) && JoinedName.Parse(text) is null;
+    }
 
     private Misfit? FindGap(Field text)
     {

@@ -19,6 +19,9 @@ internal sealed class Vocabulary
 
     public int Count => _texts.Count;
 
+    /// <summary>Few sheets have any, so this spares the others a search.</summary>
+    public bool HasJoinedNames { get; private set; }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Field Parse(ReadOnlySpan<char> text)
     {
@@ -97,6 +100,7 @@ internal sealed class Vocabulary
             [var letter] when char.IsAsciiLetter(letter) => (text, FieldKind.Letter, char.ToUpperInvariant(letter) - 'A' + ValueOfA),
             _ => (text, FieldText.MarksAGap(text) ? FieldKind.Missing : FieldKind.Word, 0),
         });
+        HasJoinedNames |= JoinedName.Parse(text) is not null;
         _firstSpellings.TryAdd(text, Field.OfText(Count - 1));
         return _fields[text] = Field.OfText(Count - 1);
     }

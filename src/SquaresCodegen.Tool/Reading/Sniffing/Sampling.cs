@@ -1,3 +1,4 @@
+using SquaresCodegen.Constructions;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Sniffing;
@@ -16,8 +17,14 @@ internal static class Sampling
     {
         int rowsToSample = Math.Max(FewestRows, CellsToSample / Math.Max(1, frame.Order));
 
-        // An even stride would meet only one of two orders that take turns.
+        // An even stride would meet only one of two orders that take turns. In a cyclic table, one that shares a factor with the
+        // order would meet only some of each column's symbols.
         int stride = (frame.Rows / rowsToSample) | 1;
+        while (frame.Order > 0 && Modular.Gcd(stride, frame.Order) > 1)
+        {
+            stride += 2;
+        }
+
         for (int row = 0; row < frame.Rows; row += stride)
         {
             yield return frame.Row(row);

@@ -22,7 +22,8 @@ internal static class Recurrence
     /// <summary>Sets of columns that draw on the same symbols. At least half of each column is found in the others.</summary>
     public static List<int[]> Groups(Frame frame)
     {
-        Field[][] rows = [.. frame.Sample().Select(row => Array.ConvertAll(row, frame.Vocabulary.WithoutCase))];
+        var likeness = new Likeness(frame.SampledCells(), frame.Order, frame.Vocabulary);
+        Field[][] rows = [.. frame.Sample().Select(row => Array.ConvertAll(row, likeness.SymbolOf))];
         HashSet<Field> shared = InSeveralColumns(rows);
         shared.RemoveWhere(frame.Vocabulary.IsGap);
 
@@ -40,17 +41,18 @@ internal static class Recurrence
         return [.. columns.Where(group => group.Length > 1).OrderBy(group => group[0])];
     }
 
-    /// <summary>The words that stand in more than one record and more than one column, in any case.</summary>
+    /// <summary>The words that stand in more than one record and more than one column, or whose likes do.</summary>
     private static HashSet<Field> MovingWords(Sheet sheet)
     {
         Vocabulary vocabulary = sheet.Vocabulary;
+        var likeness = new Likeness(sheet.Records.SelectMany(record => record.Fields), Record.UsualWidth(sheet.Records), vocabulary);
         var firstPlace = new (int Record, int Column)?[vocabulary.Count];
         var isElsewhere = new (bool InRecord, bool InColumn)[vocabulary.Count];
         foreach ((int index, Record record) in sheet.Records.Index().Where(each => !each.Item.HasOnlyNaturalNumbers))
         {
             for (int column = 0; column < record.Count; column++)
             {
-                if (vocabulary.WithoutCase(record[column]) is { IsText: true, TextIndex: var text })
+                if (likeness.SymbolOf(record[column]) is { IsText: true, TextIndex: var text })
                 {
                     (int Record, int Column) first = firstPlace[text] ??= (index, column);
                     isElsewhere[text].InRecord |= first.Record != index;
@@ -60,7 +62,7 @@ internal static class Recurrence
         }
 
         IEnumerable<Field> words = Enumerable.Range(0, firstPlace.Length).Select(Field.OfText).Where(vocabulary.IsWord);
-        return [.. words.Where(word => isElsewhere[vocabulary.WithoutCase(word).TextIndex] is (true, true))];
+        return [.. words.Where(word => isElsewhere[likeness.SymbolOf(word).TextIndex] is (true, true))];
     }
 
     private static HashSet<Field> InSeveralColumns(Field[][] rows)

@@ -93,7 +93,11 @@ internal sealed class LineForms
     {
         Field[] cells = [.. rows.SelectMany(row => row)];
         bool isSpacedOut = cells.Count(cell => cell == Field.Empty) > 1;
-        bool isUnsolved = rows.Length > 2 && cells.Any(cell => _sheet.Vocabulary.KindOf(cell) == FieldKind.Missing);
+        bool hasBlanks = cells.Any(cell => _sheet.Vocabulary.KindOf(cell) == FieldKind.Missing);
+
+        // The dot in 0.5+10 is no blank.
+        bool IsAJoinedName(Field[] row) => row.Any(cell => _sheet.Vocabulary.TextOf(cell) is [JoinedName.Joiner]);
+        bool isUnsolved = rows.Length > 2 && hasBlanks && !rows.All(IsAJoinedName);
 
         bool SharesMostSymbols(Field[] row) => 2 * row.Intersect(rows[0]).Count() > row.Length;
         bool Varies(int column) => rows.Any(row => row[column] != rows[0][column]);

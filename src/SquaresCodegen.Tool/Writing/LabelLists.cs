@@ -1,0 +1,108 @@
+using SquaresCodegen.Kinds;
+using SquaresCodegen.Requests;
+using SquaresCodegen.Tool.Reading;
+using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Records;
+
+namespace SquaresCodegen.Tool.Writing;
+
+/// <summary>What <c>--labels</c> gives: one list of names for the table's values, or one for each factor.</summary>
+internal sealed class LabelLists(IEnumerable<string> options)
+{
+    private const int Longest = 200;
+
+    /// <summary>It leaves <c>verify</c> room for headings, and for the parts into which it tries to cut names.</summary>
+    private const int Most = ReadLimits.Names / 2;
+
+    private readonly string[][] _lists = [.. options.Select(list => list.Split(',', StringSplitOptions.TrimEntries))];
+
+    private int[] Lengths => Array.ConvertAll(_lists, list => list.Length);
+
+    private string Given => $"--labels gives {(_lists is [var only] ? Prose.Count(only.Length, "name") : $"{Prose.List(Lengths)} names")}";
+
+    /// <summary>As enums do, the lists tell the size of a block.</summary>
+    public SquareRequest Complete(SquareRequest request) =>
+        _lists.Length > 1 && KindTable.Get(request.Kind) is TwoFactorKind design ? design.Complete(request, Lengths) : request;
+
+    /// <summary>A label for each value, from the least, or null if none is given. The last list runs fastest.</summary>
+    public Label[]? For(SquareRequest request)
+    {
+        if (_lists.Length == 0)
+        {
+            return null;
+        }
+
+        if (FindMisfit(request) is { } misfit)
+        {
+            throw new BadInputException(misfit);
+        }
+
+        Label[] labels = Cross(_lists);
+        foreach (string[] list in _lists)
+        {
+            RefuseUnreadable(list);
+        }
+
+        // Names that are sound by themselves can still be joined into one text in two ways, or into too long a one.
+        if (_lists.Length > 1)
+        {
+            RefuseUnreadable(labels.Select(label => label.Text));
+        }
+
+        return labels;
+    }
+
+    private string? FindMisfit(SquareRequest request)
+    {
+        Kind kind = KindTable.Get(request.Kind);
+        int values = kind.ValueCount(request);
+        int combinations = Lengths.Aggregate(TwoFactors.CappedProduct);
+        string orByFactor = kind is TwoFactorKind ? ", and give --labels once for each factor" : "";
+        return kind switch
+        {
+            _ when _lists.Length == 1 =>
+                combinations == values ? null : $"{Given}, but the table has {values} values. Put commas between the names{orByFactor}.",
+            TwoFactorKind design when !design.CanTake(Lengths) => $"{Given}, but {kind.Id} takes {design.Takes}.",
+            TwoFactorKind design when !design.Fits(request, Lengths) => $"{Given}, but {design.DescribeFactors(request)}.",
+            _ when combinations > Most => $"{Given}, which make more than the limit of {Prose.Grouped(Most)} combinations.",
+            _ when combinations != values => $"{Given}, which make {Prose.Count(combinations, "combination")}, but the table has {values} values.",
+            _ => null,
+        };
+    }
+
+    private static Label[] Cross(string[][] lists)
+    {
+        Label[] labels = [new([])];
+        foreach (string[] list in lists)
+        {
+            labels = [.. from label in labels from name in list select new Label([.. label.Names, name])];
+        }
+
+        return labels;
+    }
+
+    /// <summary>Refuses names that could not be told apart again when the sheet is read.</summary>
+    private static void RefuseUnreadable(IEnumerable<string> names)
+    {
+        var vocabulary = new Vocabulary();
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (string name in names)
+        {
+            Field read = name.Any(FieldText.IsInvisible) ? Field.Empty : vocabulary.Parse(PlainText.Of(name));
+            string identity = vocabulary.KindOf(read) == FieldKind.Number
+                ? Prose.Number(vocabulary.ValueOf(read))
+                : vocabulary.TextOf(read);
+            string? fault = vocabulary.KindOf(read) switch
+            {
+                _ when name.Length > Longest => $"is longer than {Longest} characters",
+                FieldKind.Empty => "is empty or holds a control character",
+                FieldKind.Missing => "reads as a missing cell, so give it another name",
+                _ => seen.Add(identity) ? null : "is there twice, if case and quotes are set aside",
+            };
+            if (fault is not null)
+            {
+                throw new BadInputException($"--labels: '{FieldText.Harmless(name, 40)}' {fault}.");
+            }
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace SquaresCodegen.Tests;
+
+/// <summary><c>--labels</c> once for each factor, and what <c>verify</c> makes of such a sheet.</summary>
+public partial class FactorLabelTests
+{
+    private const string BlockedSheet = "show Blocked 2 --labels pen,gaze --labels sit,walk,run --format csv";
+    private const string PairedSheet = "show Paired 3 --labels pen,gaze,touch --labels town,park,mall --format csv";
+
+    private static readonly (string[] First, string[] Second)[] Sets =
+    [
+        (["pen", "gaze", "touch", "voice", "wand"], ["A", "B", "C", "D", "E"]),
+        (["1", "2", "3", "4", "5"], ["1", "2", "3", "4", "5"]),
+        (["0.5", "1.5", "2.5", "3.5", "4.5"], ["10", "20", "30", "40", "50"]),
+        (["-1", "=x", "a|b", "C++", "日本"], ["Task 1", "R&D", "id", "a_b", "\"q\" x"]),
+    ];
+
+    [Theory]
+    [InlineData(SquareKind.Balanced, 2, 3)]
+    [InlineData(SquareKind.Blocked, 2, 2)]
+    [InlineData(SquareKind.Blocked, 2, 3)]
+    [InlineData(SquareKind.Blocked, 3, 3)]
+    [InlineData(SquareKind.Paired, 2, 2)]
+    [InlineData(SquareKind.Paired, 3, 3)]
+    [InlineData(SquareKind.Paired, 4, 4)]
+    [InlineData(SquareKind.Paired, 5, 5)]
+    public void Verify_reads_back_every_format_with_the_pairs_that_the_library_arranges(SquareKind kind, int a, int b) => Assert.All(
+        from set in Sets
+        from format in (string[])["text", "csv", "json", "markdown", "latex", "xlsx"]
+        from participants in (int?[])[null, 1, 2, 3, 5, 12]
+        select (set, format, participants),
+        each =>
+        {
+            (string[] first, string[] second) = (each.set.First[..a], each.set.Second[..b]);
+            int size = kind == SquareKind.Balanced ? a * b : a;
+            var design = Square.Create(kind, size, seed: each.participants, count: kind == SquareKind.Blocked ? b : null);
+            string[] options = each.participants is { } count ? [$"--participants={count}", $"--seed={count}"] : [];
+            byte[] file = Shown([$"{kind}", $"{size}", $"--format={each.format}", Labels(first), Labels(second), .. options]);
+            IEnumerable<string> rows = Enumerable.Range(0, each.participants ?? design.Rows)
+                .Select(row => string.Join(' ', design.Arrange(first, second, row).Select(pair => $"{pair.First}+{pair.Second}")));
+
+            Assert.Equal(string.Join(" / ", rows), Reader.Spell(Reader.Read(file)));
+        });
+
+    [Theory]
+    [InlineData("Blocked 33", 33, 5, 330)]
+    [InlineData("Paired 150", 150, 150, 300)]
+    public void A_table_too_large_to_sample_whole_is_read_back(string table, int a, int b, int rows)
+    {
+        string Names(string stem, int count) => Labels([.. Enumerable.Range(0, count).Select(level => $"{stem}{level}x")]);
+
+        Assert.Equal(rows, Reader.Read(Shown([.. table.Split(' '), Names("c", a), Names("s", b)])).Grid.Rows);
+    }
+
+    [Theory]
+    [InlineData("Blocked 2 --labels a,b --labels c,d --labels e,f --format csv", "a+c+e,a+c+f,a+d+f,a+d+e,b+c+f,")]
+    [InlineData("Balanced 4 --labels 1,2 --labels 0.5,10 --format csv", "1+0.5,1+10,2+10,2+0.5\n")]
+    [InlineData("Paired 2 --labels=-1,=x --labels 2,3 --format csv", "\"'-1+2\",\"'=x+3\"\n")]
+    [InlineData("Paired 2 --labels a,b|c --labels x,y --format markdown", "|    a+x | b\\|c+y |")]
+    [InlineData("Paired 2 --labels a,b --labels x,y --start 7", "a+x b+y\n")]
+    [InlineData("Paired 2 --labels w,x,y,z", "w z\n")]
+    [InlineData("Blocked 2 --labels a,b --labels x,y,z --format json", "\"count\": 3,")]
+    [InlineData("Latin 2 --labels a+x,1+2 --format csv", "\"a+x\",\"'1+2\"\n")]
+    public void Names_are_joined_with_a_plus_and_stay_text(string arguments, string printed) => Assert.Contains(printed, Run.Of($"show {arguments}").Output);
+
+    [Fact]
+    public void A_picture_frames_the_blocks_and_can_highlight_a_pair()
+    {
+        var picture = XElement.Parse(Run.Of("show Blocked 3 --labels a,b,<c> --labels x,y --format svg --highlight <c>+y").Output);
+        XElement[] groups = [.. picture.Elements().Where(each => each.Name.LocalName == "g")];
+
+        Assert.Equal(Enumerable.Repeat("<c>+y", 6), groups[0].Elements().Where(each => each.Attribute("font-weight") is not null).Select(each => each.Value));
+        Assert.Equal(3, groups[1].Elements().Count());
+    }
+
+    [Theory]
+    [InlineData("Paired 3 --labels a,b,c", "gives 3 names, but the table has 9 values. Put commas between the names, and give --labels once for each factor.")]
+    [InlineData("Paired 3 --labels a,b,c --labels x,y", "gives 3 and 2 names, but Paired takes exactly two factors")]
+    [InlineData("Paired 4 --labels a,b --labels x,y --labels p,q,r,s", "gives 2, 2 and 4 names, but Paired takes")]
+    [InlineData("Paired 4 --labels a,b --labels x,y", "but Paired with n = 4 has factors of 4 and 4 levels.")]
+    [InlineData("Blocked 2 --count 3 --labels a,b,c --labels x,y", "gives 3 and 2 names, but Blocked with n = 2 and Count = 3 has factors of 2 and 3 levels.")]
+    [InlineData("Blocked 2 --labels a,b", "Blocked needs a Count")]
+    [InlineData("Balanced 5 --labels a,b --labels x,y", "gives 2 and 2 names, which make 4 combinations, but the table has 5 values.")]
+    [InlineData("Balanced 4 --labels a,A --labels x,y", "'A' is there twice")]
+    [InlineData("Balanced 4 --labels a,b --labels x,", "is empty")]
+    [InlineData("Balanced 4 --labels a,a+b --labels c,b+c", "'a+b+c' is there twice")]
+    public void Lists_that_do_not_fit_are_refused(string arguments, string words) => Run.Of($"show {arguments}").AssertRefused(words);
+
+    [Fact]
+    public void Too_many_combinations_are_refused_before_they_are_made() =>
+        Run.Of(["show", "Latin", "4", .. Enumerable.Repeat("--labels=a,b", 40)]).AssertRefused("more than the limit of 1,048,576 combinations");
+
+    [Theory]
+    [InlineData(BlockedSheet, "Holds as in a Blocked design")]
+    [InlineData(BlockedSheet + " --participants 12 --seed 1", "the orders inside the blocks of each level are Balanced")]
+    [InlineData(PairedSheet, "Holds as in a Paired design")]
+    [InlineData(PairedSheet + " --participants 12 --seed 1", "every condition meets every stimulus equally often")]
+    [InlineData("show Balanced 4 --labels pen,gaze --labels sit,walk", "Holds: Latin, Balanced, PositionBalanced\n")]
+    public void The_report_says_what_holds_and_finds_no_fault(string show, string words)
+    {
+        string report = Run.Of("verify -", Run.Of(show).Output).Output;
+
+        Assert.Contains(words, report);
+        Assert.DoesNotContain("not", report);
+    }
+
+    [Theory]
+    [InlineData(BlockedSheet, "pen+sit,pen+walk,pen+run,", "pen+walk,pen+sit,pen+run,", "It is no Blocked design: it is not true that the orders inside")]
+    [InlineData(PairedSheet, "pen+town,gaze+park,touch+mall", "pen+park,gaze+town,touch+mall", "It is no Paired design: it is not true that each factor is Balanced.")]
+    public void The_report_names_the_promise_that_a_spoilt_sheet_breaks(string show, string cells, string spoilt, string words)
+    {
+        string report = Run.Of("verify -", Run.Of(show).Output.Replace(cells, spoilt)).Output;
+
+        Assert.Contains(words, report);
+        Assert.DoesNotContain("Holds as in", report);
+    }
+
+    [Theory]
+    [InlineData(BlockedSheet, "PositionBalanced", 0)]
+    [InlineData(BlockedSheet, "Balanced", 1)]
+    [InlineData(PairedSheet, "Balanced", 1)]
+    [InlineData(PairedSheet, "PositionBalanced", 1)]
+    public void A_requirement_is_about_whole_cells(string show, string required, int status) =>
+        Assert.Equal(status, Run.Of($"verify - --require {required}", Run.Of(show).Output).Status);
+
+    [Fact]
+    public void The_manuals_tables_are_what_their_commands_print()
+    {
+        MatchCollection printed = PrintedTable().Matches(File.ReadAllText(Repository.PathOf("docs/kinds.md")));
+
+        Assert.Equal(3, printed.Count);
+        Assert.All(printed, table => Assert.Equal(table.Groups["output"].Value, Run.Of(table.Groups["command"].Value).Output));
+    }
+
+    private static string Labels(string[] names) => "--labels=" + string.Join(',', names);
+
+    private static byte[] Shown(string[] arguments)
+    {
+        string path = Path.Combine(Path.GetTempPath(), $"{Guid.NewGuid()}");
+        Assert.Equal(0, Run.Of(["show", .. arguments, "--output", path]).Status);
+        byte[] file = File.ReadAllBytes(path);
+        File.Delete(path);
+        return file;
+    }
+
+    [GeneratedRegex("\\$ squares (?<command>.*)\n(?<output>[^`]*)```")]
+    private static partial Regex PrintedTable();
+}
