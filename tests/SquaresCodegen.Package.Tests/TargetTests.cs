@@ -141,17 +141,25 @@ public class TargetTests(Feed feed)
             using SquaresCodegen;
             enum Hand { Left, Right }
             enum Pose { Sit, Walk, Run }
+            enum Map { Town, Park, Mall }
             [GenerateSquare(SquareKind.Balanced, typeof(Hand), typeof(Pose))]
+            [GenerateSquare(SquareKind.Blocked, typeof(Hand), typeof(Pose))]
+            [GenerateSquare(SquareKind.Paired, typeof(Pose), typeof(Map), Seed = 1)]
             [GenerateSquare(SquareKind.Youden, 18, Count = 7, Seed = 1)]
             static partial class Program
             {
                 static void Main()
                 {
                     Square.Verify(new[,] { { Hand.Left, Hand.Right }, { Hand.Right, Hand.Left } }, SquareProperties.Balanced);
-                    var first = BalancedHandPoseRow(0)[0];
+                    var first = (BalancedHandPoseRow(0)[0].Pose, BlockedHandPoseAt(0, 0), PairedPoseMap[0]);
                     long before = GC.GetAllocatedBytesForCurrentThread();
                     (Hand hand, Pose pose) = BalancedHandPoseRow(1)[3];
+                    var inBlock = BlockedHandPoseAt(1, 4);
+                    var paired = PairedPoseMapRow(5)[2];
                     long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+                    var arranged = Square.Create(SquareKind.Paired, 3, seed: 1)
+                        .Arrange(new[] { Pose.Sit, Pose.Walk, Pose.Run }, new List<Map> { Map.Town, Map.Park, Map.Mall }, 5);
+                    Console.Write($"{inBlock.Hand} {inBlock.Pose} {arranged[2] == paired} ");
                     int[] built = Array.ConvertAll(Youden18.ToArray(), cell => (int)cell);
                     Console.Write($"{first.Pose} {hand} {pose} {allocated} ");
                     Console.Write($"{Square.FromRows(built, 7).Equals(Square.Create(SquareKind.Youden, 18, seed: 1, count: 7))} ");
@@ -162,7 +170,7 @@ public class TargetTests(Feed feed)
                 }
             }
             """;
-        const string Printed = "Sit Right Sit 0 True True";
+        const string Printed = "Left Run True Sit Right Sit 0 True True";
         string project = feed.Project("Study48", "<TargetFramework>net48</TargetFramework>", feed.Reference(), Study);
         Command.Run(project, "dotnet", "build").Succeeded();
 

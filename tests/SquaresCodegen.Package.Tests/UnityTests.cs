@@ -73,11 +73,23 @@ public class UnityTests
             Assert.True(((IEnumerator)coroutine.Current).MoveNext());
         }
 
-        // Row 1 of the Williams design is 1 2 0 3 5 4, and the second round has the scenes reversed.
-        string[] conditions = ["Mouse, Standing", "Pen, Sitting", "Mouse, Sitting", "Pen, Standing", "Gaze, Standing", "Gaze, Sitting"];
-        Assert.Equal(
-            "Recruit a multiple of 12 participants.\n" + string.Concat(conditions.Select(each => $"Participant 8: {each}, Street\nParticipant 8: {each}, Office\n")),
-            scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
+        // The second row of six: the techniques follow 1 2 0, and the postures swap from block to block.
+        string[] conditions = ["Pen, Sitting", "Pen, Standing", "Gaze, Standing", "Gaze, Sitting", "Mouse, Sitting", "Mouse, Standing"];
+        Assert.Equal(LogOf(8, conditions), scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
+    }
+
+    [Fact]
+    public void The_sample_arranges_the_lists_of_the_inspector()
+    {
+        Assembly scripts = Load();
+        Type type = scripts.GetType("SquaresCodegen.Samples.InspectorFactors");
+        object component = Activator.CreateInstance(type);
+        type.GetField("participant").SetValue(component, 8);
+
+        type.GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic).Invoke(component, null);
+
+        string[] trials = ["Standalone, Office", "Standalone, Street", "Standalone, Park", "Tethered, Office", "Tethered, Park", "Tethered, Street"];
+        Assert.Equal(LogOf(8, trials), scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
     }
 
     [Fact]
@@ -120,6 +132,9 @@ public class UnityTests
 
         Assert.Equal("SQGEN005", Assert.Single(Compile(Script).Reported).Id);
     }
+
+    private static string LogOf(int participant, string[] trials) =>
+        "Recruit a multiple of 6 participants.\n" + string.Concat(trials.Select(trial => $"Participant {participant}: {trial}\n"));
 
     private static string FirstSnippetOf(string page) => Regex.Match(File.ReadAllText(page), "```csharp\n([^`]*)```").Groups[1].Value;
 
