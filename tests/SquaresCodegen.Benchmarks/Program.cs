@@ -60,7 +60,10 @@ switch (args)
         OnMono.Compare();
         break;
     case ["youden"]:
-        YoudenSearch.Compare();
+        SlowestRequest.OfYouden();
+        break;
+    case ["two-factors"]:
+        SlowestRequest.OfTwoFactors();
         break;
     case ["rlatin"]:
         Rlatin.Compare();

@@ -32,3 +32,27 @@ internal partial struct GeneratedCrossed : ICells
         return (byte)((int)technique + (int)posture);
     }
 }
+
+/// <summary>As many cells to a row, in blocks.</summary>
+[GenerateSquare(SquareKind.Blocked, typeof(Technique), typeof(Posture))]
+internal partial struct GeneratedBlocked : ICells
+{
+    public static byte At(int row, int column)
+    {
+        (Technique technique, Posture posture) = BlockedTechniquePostureAt(row, column);
+        return (byte)((int)technique + (int)posture);
+    }
+}
+
+/// <summary>As many again, with stimuli.</summary>
+internal partial struct GeneratedPaired : ICells
+{
+    [GenerateSquare(SquareKind.Paired, 25)]
+    private static partial ReadOnlySpan<(Condition, Condition)> Pairs { get; }
+
+    public static byte At(int row, int column)
+    {
+        (Condition condition, Condition stimulus) = PairsAt(row, column);
+        return (byte)((int)condition + (int)stimulus);
+    }
+}

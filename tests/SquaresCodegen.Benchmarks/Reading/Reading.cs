@@ -14,6 +14,8 @@ public class Reading
         Compare("WideAt", 200, Reads.Count, WideAtGenerated, WideAtStartUp);
         Compare("EnumAt", 200, Reads.Count, EnumAtGenerated, EnumAtBytes);
         Compare("CrossedAt", 200, Reads.Count, CrossedAtGenerated, CrossedAtOneEnum);
+        Compare("BlockedAt", 200, Reads.Count, BlockedAtGenerated, BlockedAtCrossed);
+        Compare("PairedAt", 200, Reads.Count, PairedAtGenerated, PairedAtCrossed);
         Compare("Row", 20, Reads.Count, reading.RowGenerated, reading.RowPasted, reading.RowRectangular, reading.RowFormula, reading.RowStartUp);
         Compare("Scan", 500, 1, reading.ScanGenerated, reading.ScanPasted, reading.ScanRectangular, reading.ScanFormula, reading.ScanStartUp);
     }
@@ -74,6 +76,14 @@ public class Reading
     private static int CrossedAtGenerated() => Reads.At<GeneratedCrossed>();
 
     private static int CrossedAtOneEnum() => Reads.At<GeneratedEnum>();
+
+    private static int BlockedAtGenerated() => Reads.At<GeneratedBlocked>();
+
+    private static int BlockedAtCrossed() => Reads.At<GeneratedCrossed>();
+
+    private static int PairedAtGenerated() => Reads.At<GeneratedPaired>();
+
+    private static int PairedAtCrossed() => Reads.At<GeneratedCrossed>();
 
     private static int WideAtGenerated() => Reads.At<GeneratedWide>();
 
