@@ -9,7 +9,7 @@ public class SpoiltDesignTests
     [Theory]
     [InlineData("0 1 3 2 / 1 2 0 3 / 2 3 1 0 / 3 0 2 1", "a block keeps one level of the first factor: the level changes at (1, 1)")]
     [InlineData("0 1 3 2 / 1 0 2 3 / 0 1 2 3 / 1 0 3 2", "the order of the blocks is Balanced: column 0 holds 0 in 4 rows, not 2")]
-    [InlineData("0 1 3 2 / 3 2 1 0 / 1 0 3 2 / 3 2 0 1", "the orders inside the blocks of each level are Balanced: at level 1, column 0 holds 1 in 4 rows")]
+    [InlineData("0 1 3 2 / 3 2 1 0 / 1 0 3 2 / 3 2 0 1", "the orders inside the blocks of each level are Balanced: inside 1, place 1 of 2 holds 1 in 4 rows")]
     [InlineData("0 1 2 3 / 3 2 1 0", "The table is not PositionBalanced")]
     [InlineData("2 3 5 4 / 4 5 3 2 / 3 2 4 5 / 5 4 2 3", "The values run from 2 to 5, not from 0 to 3.")]
     [InlineData("0 1 / 2 3 / 1 0 / 3 2", "a row has 2 cells, not 4")]

@@ -86,6 +86,7 @@ public partial class FactorLabelTests
     [InlineData("Balanced 4 --labels a,A --labels x,y", "'A' is there twice")]
     [InlineData("Balanced 4 --labels a,b --labels x,", "is empty")]
     [InlineData("Balanced 4 --labels a,a+b --labels c,b+c", "'a+b+c' is there twice")]
+    [InlineData("Paired 2 --labels 1e,2e --labels 1,2", "'1e+1' reads as a number")]
     public void Lists_that_do_not_fit_are_refused(string arguments, string words) => Run.Of($"show {arguments}").AssertRefused(words);
 
     [Fact]
@@ -93,10 +94,11 @@ public partial class FactorLabelTests
         Run.Of(["show", "Latin", "4", .. Enumerable.Repeat("--labels=a,b", 40)]).AssertRefused("more than the limit of 1,048,576 combinations");
 
     [Theory]
-    [InlineData(BlockedSheet, "Holds as in a Blocked design")]
+    [InlineData(BlockedSheet, "Holds as a Blocked design")]
     [InlineData(BlockedSheet + " --participants 12 --seed 1", "the orders inside the blocks of each level are Balanced")]
-    [InlineData(PairedSheet, "Holds as in a Paired design")]
+    [InlineData(PairedSheet, "Holds as a Paired design")]
     [InlineData(PairedSheet + " --participants 12 --seed 1", "every condition meets every stimulus equally often")]
+    [InlineData("show Paired 4 --labels a,b,c,d --labels w,x,y,z", "Read 8 rows of 4 cells, holding 16 names.")]
     [InlineData("show Balanced 4 --labels pen,gaze --labels sit,walk", "Holds: Latin, Balanced, PositionBalanced\n")]
     public void The_report_says_what_holds_and_finds_no_fault(string show, string words)
     {
@@ -107,15 +109,24 @@ public partial class FactorLabelTests
     }
 
     [Theory]
-    [InlineData(BlockedSheet, "pen+sit,pen+walk,pen+run,", "pen+walk,pen+sit,pen+run,", "It is no Blocked design: it is not true that the orders inside")]
-    [InlineData(PairedSheet, "pen+town,gaze+park,touch+mall", "pen+park,gaze+town,touch+mall", "It is no Paired design: it is not true that each factor is Balanced.")]
-    public void The_report_names_the_promise_that_a_spoilt_sheet_breaks(string show, string cells, string spoilt, string words)
+    [InlineData(BlockedSheet, "pen+sit,pen+walk,pen+run,", "pen+walk,pen+sit,pen+run,", "inside \"pen\", place 1 of 3 holds \"walk\" in 3 rows, not 2.")]
+    [InlineData(BlockedSheet, "gaze+sit,gaze+run,gaze+walk\n", "gaze+sit,gaze+run,gaze+run\n", "inside \"gaze\", line 1 holds \"run\" at both (line 1, column 5) and (line 1, column 6).")]
+    [InlineData(BlockedSheet, "pen+sit,pen+walk,pen+run,gaze+sit,gaze+run,gaze+walk", "gaze+sit,gaze+run,gaze+walk,pen+sit,pen+walk,pen+run", "column 1 holds \"gaze\" in 4 rows, not 3.")]
+    [InlineData(PairedSheet, "pen+town,gaze+park,touch+mall", "pen+park,gaze+town,touch+mall", "each factor is Balanced: among the stimuli, column 1 holds \"park\" in 3 rows, not 2.")]
+    [InlineData(PairedSheet, "gaze+park,pen+town,touch+mall\n", "", "It has 5 rows, but 6 or 12 rows would do")]
+    public void The_report_shows_where_a_spoilt_sheet_breaks_a_promise(string show, string cells, string spoilt, string words)
     {
         string report = Run.Of("verify -", Run.Of(show).Output.Replace(cells, spoilt)).Output;
 
         Assert.Contains(words, report);
-        Assert.DoesNotContain("Holds as in", report);
+        Assert.DoesNotContain("Holds as", report);
     }
+
+    [Theory]
+    [InlineData("show Balanced 4 --labels pen,gaze --labels sit,walk --participants 6", "verify -")]
+    [InlineData(BlockedSheet, "verify - --require Latin")]
+    public void No_design_is_brought_up_for_a_crossed_sheet_or_a_requirement_that_holds(string show, string verify) =>
+        Assert.DoesNotMatch("design|^$", Run.Of(verify, Run.Of(show).Output).Output);
 
     [Theory]
     [InlineData(BlockedSheet, "PositionBalanced", 0)]

@@ -142,9 +142,9 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
     /// <summary>Takes from the enums any size that is not given, and checks that the two agree.</summary>
     private static (Arguments, Problem?) Fit(Kind kind, Arguments arguments, EnumSymbols symbols)
     {
-        // With its sizes given, any table may have one enum with a member for each of its values.
         bool sizeIsGiven = arguments.Enum is null;
-        if (kind is TwoFactorKind design && (symbols.AreCrossed || !sizeIsGiven))
+        bool oneEnumNamesWholeCells = sizeIsGiven && !symbols.AreCrossed;
+        if (kind is TwoFactorKind design && !oneEnumNamesWholeCells)
         {
             Arguments complete = arguments with { Request = EnumFactors.Complete(design, arguments, symbols) };
             return (complete, EnumFactors.Check(design, complete, symbols) ?? complete.Check());

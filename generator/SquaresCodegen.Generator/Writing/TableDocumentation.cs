@@ -63,7 +63,7 @@ internal sealed class TableDocumentation(TablePlan plan, SquareRequest request, 
         if (plan.Symbols is not { AreCrossed: true } symbols)
         {
             string start = request.Start == 0 ? "" : $" + {request.Start}";
-            string numbering = $"The number of a cell is {design.FactorsOf(request)!.Value.SecondCount} * first + second{start}.";
+            string numbering = $"The number of a cell is {design.Levels(request).SecondCount} * first + second{start}.";
             return $"{numbering} {design.DescribeRow("level of the first factor", "level of the second")}";
         }
 

@@ -9,10 +9,11 @@ internal static class Relevance
     private const SquareProperties OfOrders = PositionBalanced | Balanced;
     private const SquareProperties OfNumbers = SemiMagic | Magic | Panmagic | Natural;
 
-    /// <summary>Names, participants or spare rows mark a sheet of orders, to which boxes and sums are nothing.</summary>
+    /// <summary>Names, participants, two factors or spare rows mark a sheet of orders, to which boxes and sums are nothing.</summary>
     public static bool IsOrderSheet(Verdict verdict) =>
         verdict.Table.HasParticipants
             || verdict.SquareCount == 0
+            || verdict.Design is not null
             || RowsHoldSome(verdict)
             || (verdict.Table.Names is { } names && names.Count <= verdict.Grid.Order + 1);
 
@@ -38,6 +39,11 @@ internal static class Relevance
     /// <summary>Only the next step up is worth a witness: a square that is not Latin is no sudoku either.</summary>
     public static SquareProperties ToExplain(Verdict verdict)
     {
+        if (verdict.Design is { } design)
+        {
+            return design.Kind.Promises;
+        }
+
         Grid grid = verdict.Grid;
         int symbols = new Alphabet(grid.Cells, 2 * grid.Order).Count;
         bool symbolsRecur = symbols <= 2 * grid.Order && 2 * symbols <= grid.Cells.Length + 2;

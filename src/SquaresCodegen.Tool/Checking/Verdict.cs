@@ -13,11 +13,13 @@ internal sealed class Verdict
     private const int MostCellsToSearchForATypo = 1 << 20;
 
     private readonly Verifier _verifier;
+    private readonly Lazy<Resemblance?> _design;
 
     public Verdict(Table table, Question question)
     {
         (Table, Question, Notation) = (table, question, question.Adapt(table.Notation));
         _verifier = new Verifier(table.Grid, Notation);
+        _design = new(() => Resemblance.Find(table));
         Each = question.OfEachSquare ? CheckEachSquare() : null;
     }
 
@@ -31,6 +33,9 @@ internal sealed class Verdict
 
     /// <summary>Null unless each square was asked about.</summary>
     public EachSquare? Each { get; }
+
+    /// <summary>Null unless the table looks like a design of two factors.</summary>
+    public Resemblance? Design => _design.Value;
 
     /// <summary>Names have no sum, so the properties about sums say nothing of them.</summary>
     public SquareProperties Meaningful => Table.Names is null ? PropertyRules.Defined : PropertyRules.OfAnySymbols;

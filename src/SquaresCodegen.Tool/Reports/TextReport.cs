@@ -24,21 +24,14 @@ internal sealed class TextReport(Terminal terminal)
         SquareProperties listed = question.ShowsAll ? verdict.Meaningful : isAsked ? question.Required : Relevance.ToList(verdict);
         SquareProperties explained = question.ShowsAll ? verdict.Meaningful : isAsked ? question.Required : Relevance.ToExplain(verdict);
         WriteHolding(verdict, listed);
-        Resemblance? design = Resemblance.Find(verdict.Table);
-        if (design is { Broken: null })
-        {
-            WriteKept(design);
 
-            // Nobody meant such a sheet to have more than its kind promises.
-            explained &= isAsked || question.ShowsAll ? explained : design.Kind.Promises;
+        // A requirement is checked alone. But if it fails, the design may be the reason.
+        if ((!isAsked || verdict.Missing != None) && verdict.Design is { } design)
+        {
+            WriteDesign(design);
         }
 
         WriteLacking(verdict, explained);
-        if (design is { Broken: { } broken } && verdict.Holding(Balanced) == None)
-        {
-            Paragraph($"It is no {design.Kind.Id} design: it is not true that {broken.Statement}.", Tone.Plain);
-        }
-
         if (!isAsked && Relevance.IsStack(verdict))
         {
             WriteFailures(verdict.CheckEachSquare(Relevance.OfEachSquare(verdict)), verdict.Table.LineNoun);
@@ -110,10 +103,17 @@ internal sealed class TextReport(Terminal terminal)
         }
     }
 
-    private void WriteKept(Resemblance design)
+    private void WriteDesign(Resemblance design)
     {
-        string statements = string.Concat(design.Kind.FactorPromises.Select(rule => $"\n  {rule.Statement}"));
-        Paragraph($"Holds as in a {design.Kind.Id} design, with each name parted at its first {JoinedName.Joiner}:{statements}", Tone.Good);
+        string reading = $"as a {design.Kind.Id} design, with each name parted at its first {JoinedName.Joiner}";
+        if (design.Fault is { } fault)
+        {
+            Paragraph($"Does not hold {reading}:\n  {fault}", Tone.Plain);
+            return;
+        }
+
+        IEnumerable<string> statements = design.Kind.FactorPromises.Select(rule => $"\n  {rule.Statement}");
+        Paragraph($"Holds {reading}:{string.Concat(statements)}", Tone.Good);
     }
 
     private void WriteLacking(Verdict verdict, SquareProperties explained)

@@ -43,10 +43,9 @@ internal sealed class LabelLists(IEnumerable<string> options)
             RefuseUnreadable(list);
         }
 
-        // Names that are sound by themselves can still be joined into one text in two ways, or into too long a one.
         if (_lists.Length > 1)
         {
-            RefuseUnreadable(labels.Select(label => label.Text));
+            RefuseBadJoins(Array.ConvertAll(labels, label => label.Text));
         }
 
         return labels;
@@ -79,6 +78,17 @@ internal sealed class LabelLists(IEnumerable<string> options)
         }
 
         return labels;
+    }
+
+    /// <summary>Names that are sound by themselves can still be joined into a number, into too long a text, or into one text twice.</summary>
+    private static void RefuseBadJoins(string[] joined)
+    {
+        if (Array.Find(joined, text => JoinedName.Parse(text) is null) is { } number)
+        {
+            throw new BadInputException($"--labels: '{FieldText.Harmless(number, 40)}' reads as a number, so give its factors other names.");
+        }
+
+        RefuseUnreadable(joined);
     }
 
     /// <summary>Refuses names that could not be told apart again when the sheet is read.</summary>

@@ -5,7 +5,7 @@ namespace SquaresCodegen.Kinds;
 
 /// <summary>
 /// a blocks of b cells. With i = row mod a and j = (row / a) mod b, the blocks follow row i of Williams' design, and block t
-/// holds its row j + t. An odd design needs its mirror images too, so it runs backwards at every other step of the other factor.
+/// holds its row j + t. At an odd size, half of those orders must run backwards: the blocks at odd j, and their contents at odd t.
 /// </summary>
 internal sealed class Blocked : TwoFactorKind
 {
@@ -24,11 +24,11 @@ internal sealed class Blocked : TwoFactorKind
     public override bool CanTake(IReadOnlyList<int> levelCounts) =>
         TwoFactors.Of(levelCounts) is { FirstCount: >= LeastLevels, SecondCount: >= LeastLevels };
 
-    public override TwoFactors? FactorsOf(SquareRequest request) => new(request.Size, request.Count ?? 0);
+    public override TwoFactors Levels(SquareRequest request) => new(request.Size, request.Count ?? 0);
 
     public override int Order(SquareRequest request) => TwoFactors.CappedProduct(request.Size, BlockLength(request));
 
-    /// <summary>If both are odd, neither has an even number of steps to lend the other.</summary>
+    /// <summary>If both sizes are odd, j and t are not odd half of the time. A second square, with every direction turned, evens that out.</summary>
     public override int SquareCount(SquareRequest request) => IsOdd(request.Size) && IsOdd(BlockLength(request)) ? 2 : 1;
 
     public override (int Height, int Width) Block(Grid grid) => (grid.Rows, grid.Factors!.Value.SecondCount);
@@ -55,7 +55,7 @@ internal sealed class Blocked : TwoFactorKind
 
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
-        TwoFactors factors = grid.Factors!.Value;
+        TwoFactors factors = Levels(request);
         (int a, int b) = factors;
         for (int row = 0; row < grid.Rows; row++)
         {

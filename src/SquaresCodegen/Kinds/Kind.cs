@@ -33,17 +33,17 @@ internal abstract class Kind
     public string SizeName => SizeIsBoxSide ? "k" : "n";
 
     /// <summary>Whether values run up to n² − 1. Otherwise they run up to n − 1.</summary>
-    protected virtual bool HasMagicRange => false;
+    protected virtual bool HasSquaredRange => false;
 
     public virtual int Order(SquareRequest request) => SizeIsBoxSide ? request.Size * request.Size : request.Size;
 
     /// <summary>The blocks to set apart in print: boxes if the kind has them, otherwise whole squares.</summary>
     public virtual (int Height, int Width) Block(Grid grid) => SizeIsBoxSide ? grid.Box : (grid.Order, grid.Order);
 
-    public int ValueCount(SquareRequest request) => HasMagicRange ? Order(request) * Order(request) : Order(request);
+    public int ValueCount(SquareRequest request) => HasSquaredRange ? Order(request) * Order(request) : Order(request);
 
     public string ValueCountInWords =>
-        SizeIsBoxSide && HasMagicRange ? "a fourth power" : SizeIsBoxSide || HasMagicRange ? "a perfect square" : "its order";
+        SizeIsBoxSide && HasSquaredRange ? "a fourth power" : SizeIsBoxSide || HasSquaredRange ? "a perfect square" : "its order";
 
     public virtual SquareProperties PromisesFor(SquareRequest request) =>
         FurtherPromise is { } further && further.HoldsAt(request.Size) ? Promises | further.Property : Promises;

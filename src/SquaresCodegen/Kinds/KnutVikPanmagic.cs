@@ -14,7 +14,7 @@ internal sealed class KnutVikPanmagic : Kind
 
     public override bool SizeIsBoxSide => true;
 
-    protected override bool HasMagicRange => true;
+    protected override bool HasSquaredRange => true;
 
     public override Refusal? CheckExists(SquareRequest request) => KnutVik.CheckOrder(this, request);
 

@@ -13,7 +13,7 @@ internal sealed class Magic : Kind
 
     public override SquareProperties Promises => SquareProperties.Natural | SquareProperties.Magic;
 
-    protected override bool HasMagicRange => true;
+    protected override bool HasSquaredRange => true;
 
     public override Refusal? CheckExists(SquareRequest request) => request.Size == 2
         ? CannotExist("No natural magic square of order 2 exists, because a row and a column with one sum would hold the same value twice.")

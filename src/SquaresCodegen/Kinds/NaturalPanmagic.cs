@@ -18,7 +18,7 @@ internal sealed class NaturalPanmagic : Kind
 
     public override ConditionalPromise FurtherPromise { get; } = new(SquareProperties.MostPerfect, "4 divides n", n => n % 4 == 0);
 
-    protected override bool HasMagicRange => true;
+    protected override bool HasSquaredRange => true;
 
     public override Refusal? CheckExists(SquareRequest request) => request.Size switch
     {

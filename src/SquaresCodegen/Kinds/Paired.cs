@@ -22,12 +22,12 @@ internal sealed class Paired : TwoFactorKind
 
     public override string Takes => "exactly two factors, with as many stimuli as conditions and 2 or more of each";
 
-    protected override bool HasMagicRange => true;
+    protected override bool HasSquaredRange => true;
 
     public override bool CanTake(IReadOnlyList<int> levelCounts) =>
         levelCounts is [>= LeastLevels and var conditions, var stimuli] && conditions == stimuli;
 
-    public override TwoFactors? FactorsOf(SquareRequest request) => new(request.Size, request.Size);
+    public override TwoFactors Levels(SquareRequest request) => new(request.Size, request.Size);
 
     public override int SquareCount(SquareRequest request) => 2;
 
@@ -45,7 +45,7 @@ internal sealed class Paired : TwoFactorKind
 
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
-        TwoFactors factors = grid.Factors!.Value;
+        TwoFactors factors = Levels(request);
         int n = grid.Order;
         for (int row = 0; row < grid.Rows; row++)
         {

@@ -14,7 +14,7 @@ internal sealed class Panmagic : Kind
 
     public override bool SizeIsBoxSide => true;
 
-    protected override bool HasMagicRange => true;
+    protected override bool HasSquaredRange => true;
 
     public override string? Caveat(SquareRequest request)
     {

@@ -14,7 +14,9 @@ internal abstract class TwoFactorKind : Kind
     /// <summary>Whether there is a design for lists of these lengths.</summary>
     public abstract bool CanTake(IReadOnlyList<int> levelCounts);
 
-    public abstract override TwoFactors? FactorsOf(SquareRequest request);
+    public abstract TwoFactors Levels(SquareRequest request);
+
+    public sealed override TwoFactors? FactorsOf(SquareRequest request) => Levels(request);
 
     /// <summary>What a row holds, for a table's documentation.</summary>
     public abstract string DescribeRow(string firstLevel, string secondLevel);
@@ -23,9 +25,9 @@ internal abstract class TwoFactorKind : Kind
     public virtual SquareRequest Complete(SquareRequest request, IReadOnlyList<int> levelCounts) => request;
 
     /// <summary>Whether the request is for lists of just these lengths.</summary>
-    public bool Fits(SquareRequest request, IReadOnlyList<int> levelCounts) => FactorsOf(request) == TwoFactors.Of(levelCounts);
+    public bool Fits(SquareRequest request, IReadOnlyList<int> levelCounts) => Levels(request) == TwoFactors.Of(levelCounts);
 
-    public string DescribeFactors(SquareRequest request) => $"{Id} with {DescribeSize(request)} has factors of {FactorsOf(request)} levels";
+    public string DescribeFactors(SquareRequest request) => $"{Id} with {DescribeSize(request)} has factors of {Levels(request)} levels";
 
     public override void Shuffle(Shuffler moves)
     {

@@ -40,9 +40,8 @@ internal static class TableBuilder
     public static string? FindBrokenPromise(SquareRequest request, Grid grid, CancellationToken cancellation)
     {
         Kind kind = KindTable.Get(request.Kind);
-        string? ofFactors = kind.FactorsOf(request) is { } factors
-            ? new FactorSubject(grid, factors, request.Start, cancellation).FindFault(kind.FactorPromises)
-            : null;
+        FactorSubject? subject = kind.FactorsOf(request) is { } factors ? new(grid, factors, request.Start, cancellation) : null;
+        string? ofFactors = subject?.FindStrayValue() ?? subject?.FindFault(kind.FactorPromises);
         string? fault = ofFactors ?? FindMissing(request, grid, kind.PromisesFor(request), cancellation);
         return fault is null ? null : $"{fault} {request.Kind} promises this, so the fault is in SquaresCodegen.";
     }

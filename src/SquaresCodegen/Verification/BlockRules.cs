@@ -3,10 +3,12 @@ namespace SquaresCodegen.Verification;
 /// <summary>What it means that the second factor runs inside blocks of the first. A block has one cell for each level of the second.</summary>
 internal static class BlockRules
 {
+    public static FactorRule WholeBlocks { get; } = new("a block keeps one level of the first factor", FindBrokenBlock);
+
     public static IReadOnlyList<FactorRule> All { get; } =
     [
-        new("a block keeps one level of the first factor", FindBrokenBlock),
-        new("the order of the blocks is Balanced", subject => subject.FindImbalance(OrdersOfBlocks(subject))),
+        WholeBlocks,
+        new("the order of the blocks is Balanced", FindImbalanceOfBlocks),
         new("the orders inside the blocks of each level are Balanced", FindImbalanceInsideBlocks),
     ];
 
@@ -25,7 +27,7 @@ internal static class BlockRules
                 bool startsBlock = column % subject.Factors.SecondCount == 0;
                 if (!startsBlock && subject.FirstAt(row, column) != subject.FirstAt(row, column - 1))
                 {
-                    return $"the level changes at ({row}, {column})";
+                    return $"the level changes at {subject.First.Cell(row, column)}";
                 }
             }
         }
@@ -33,10 +35,16 @@ internal static class BlockRules
         return null;
     }
 
-    private static Grid OrdersOfBlocks(FactorSubject subject)
+    private static string? FindImbalanceOfBlocks(FactorSubject subject)
     {
         (int blocks, int blockLength) = subject.Factors;
-        return Grid.Tabulate(subject.Rows, blocks, (row, block) => subject.FirstAt(row, block * blockLength));
+        Grid orders = Grid.Tabulate(subject.Rows, blocks, (row, block) => subject.FirstAt(row, block * blockLength));
+        Notation atFirstCells = subject.First with
+        {
+            Column = block => subject.First.Column(block * blockLength),
+            Cell = (row, block) => subject.First.Cell(row, block * blockLength),
+        };
+        return subject.FindImbalance(orders, atFirstCells);
     }
 
     private static string? FindImbalanceInsideBlocks(FactorSubject subject)
@@ -44,13 +52,23 @@ internal static class BlockRules
         Grid[] orders = OrdersInsideEachLevel(subject);
         for (int level = 0; level < orders.Length; level++)
         {
-            if (subject.FindImbalance(orders[level]) is { } witness)
+            if (subject.FindImbalance(orders[level], PlacesInside(subject, level)) is { } witness)
             {
-                return $"at level {level}, {witness}";
+                return $"inside {subject.First.Value(level)}, {witness}";
             }
         }
 
         return null;
+    }
+
+    private static Notation PlacesInside(FactorSubject subject, int level)
+    {
+        int StartIn(int row) => Enumerable.Range(0, subject.Width).First(column => subject.FirstAt(row, column) == level);
+        return subject.Second with
+        {
+            Column = place => $"place {place + 1} of {subject.Factors.SecondCount}",
+            Cell = (row, place) => subject.Second.Cell(row, StartIn(row) + place),
+        };
     }
 
     private static Grid[] OrdersInsideEachLevel(FactorSubject subject)

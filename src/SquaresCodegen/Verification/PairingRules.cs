@@ -9,18 +9,18 @@ internal static class PairingRules
         new("every condition meets every stimulus equally often", FindUnevenMeeting),
         new(
             "in each factor, every level comes before every other equally often, at any distance",
-            subject => InEachFactor(subject, orders => FindUnevenPrecedence(orders, subject.Cancellation))),
+            subject => InEachFactor(subject, (orders, notation) => FindUnevenPrecedence(orders, notation, subject.Cancellation))),
     ];
 
-    private static string? InEachFactor(FactorSubject subject, Func<Grid, string?> findWitness)
+    private static string? InEachFactor(FactorSubject subject, Func<Grid, Notation, string?> findWitness)
     {
-        string? Among(string name, Func<int, int, int> levelAt)
+        string? Among(string name, Func<int, int, int> levelAt, Notation notation)
         {
             Grid orders = Grid.Tabulate(subject.Rows, subject.Width, levelAt);
-            return findWitness(orders) is { } witness ? $"among the {name}, {witness}" : null;
+            return findWitness(orders, notation) is { } witness ? $"among the {name}, {witness}" : null;
         }
 
-        return Among("conditions", subject.FirstAt) ?? Among("stimuli", subject.SecondAt);
+        return Among("conditions", subject.FirstAt, subject.First) ?? Among("stimuli", subject.SecondAt, subject.Second);
     }
 
     private static string? FindUnevenMeeting(FactorSubject subject)
@@ -34,15 +34,19 @@ internal static class PairingRules
             }
         }
 
-        string Meets(int pair) =>
-            $"{subject.Factors.FirstOf(pair)} meets {subject.Factors.SecondOf(pair)} in {Prose.Count(meetings[pair], "row")}";
+        string Meets(int pair)
+        {
+            string condition = subject.First.Value(subject.Factors.FirstOf(pair));
+            string stimulus = subject.Second.Value(subject.Factors.SecondOf(pair));
+            return $"{condition} meets {stimulus} in {Prose.Count(meetings[pair], "row")}";
+        }
 
         int uneven = Array.FindIndex(meetings, count => count != meetings[0]);
         return uneven < 0 ? null : $"{Meets(uneven)}, but {Meets(0)}";
     }
 
     /// <summary>By the rules before this one, each row holds every level once.</summary>
-    private static string? FindUnevenPrecedence(Grid orders, CancellationToken cancellation)
+    private static string? FindUnevenPrecedence(Grid orders, Notation notation, CancellationToken cancellation)
     {
         Grid places = PlacesByLevel(orders);
         for (int level = 0; level < orders.Order; level++)
@@ -53,7 +57,7 @@ internal static class PairingRules
                 int before = CountEarlier(places.Row(level), places.Row(other));
                 if (2 * before != orders.Rows)
                 {
-                    return $"{level} comes before {other} in {before} of {orders.Rows} rows";
+                    return $"{notation.Value(level)} comes before {notation.Value(other)} in {before} of {orders.Rows} rows";
                 }
             }
         }

@@ -77,13 +77,7 @@ internal static class PairsSniffer
     }
 
     private static HashSet<Field> MovingHalves(Use[] uses, int half) =>
-    [
-        .. from use in uses
-           group use by use.Halves[half] into alike
-           where alike.Select(use => use.Row).CountDistinct() > 1
-           where alike.Select(use => use.Column).CountDistinct() > 1
-           select alike.Key,
-    ];
+        Recurrence.Moving(uses.Select(use => (use.Row, use.Column, use.Halves[half])));
 
     private readonly record struct Use(int Row, int Column, Field[] Halves);
 }

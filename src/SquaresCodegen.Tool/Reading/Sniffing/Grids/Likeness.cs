@@ -3,30 +3,41 @@ using SquaresCodegen.Tool.Reading.Records;
 namespace SquaresCodegen.Tool.Reading.Sniffing.Grids;
 
 /// <summary>
-/// Which fields count as one symbol when asking what recurs. A word does in any case. And all joined names do where a few conditions
-/// keep changing their stimuli, as in pen+map and pen+list, for each of those comes back too seldom to show that it is a cell.
+/// Which fields count as one symbol when asking what recurs. A word does in any case. So do all pairings of a condition with a
+/// stimulus, such as pen+map and gaze+list: each comes back too seldom to show that it is a cell, but its condition does.
 /// </summary>
 internal sealed class Likeness
 {
     private readonly Vocabulary _vocabulary;
-    private readonly HashSet<Field> _pairings = [];
-    private readonly Field _firstPairing;
+    private readonly HashSet<Field> _pairings;
+    private readonly Field _anyPairing;
 
-    /// <param name="fields">All that some rows hold.</param>
-    /// <param name="width">How many fields a row has.</param>
-    /// <param name="vocabulary">Their texts.</param>
-    public Likeness(IEnumerable<Field> fields, int width, Vocabulary vocabulary)
+    public Likeness(IEnumerable<IEnumerable<Field>> rows, Vocabulary vocabulary)
     {
         _vocabulary = vocabulary;
-        Field[] joined = vocabulary.HasJoinedNames ? [.. fields.Distinct().Where(field => Parse(field) is not null)] : [];
-        int conditions = joined.Select(field => Parse(field)!.Value.First).CountDistinct();
-        if (conditions <= width && joined.Length > width)
-        {
-            (_pairings, _firstPairing) = ([.. joined], joined[0]);
-        }
+        _pairings = vocabulary.HasJoinedNames ? FindPairings([.. rows.Select(row => row.ToArray())]) : [];
+        _anyPairing = _pairings.FirstOrDefault();
     }
 
-    public Field SymbolOf(Field field) => _pairings.Contains(field) ? _firstPairing : _vocabulary.WithoutCase(field);
+    public Field SymbolOf(Field field) => _pairings.Contains(field) ? _anyPairing : _vocabulary.WithoutCase(field);
 
-    private JoinedName? Parse(Field field) => _vocabulary.IsWord(field) ? JoinedName.Parse(_vocabulary.TextOf(field)) : null;
+    /// <summary>There are none unless a row has room for each condition once, and the stimuli change from row to row.</summary>
+    private HashSet<Field> FindPairings(Field[][] rows)
+    {
+        Dictionary<Field, string> conditionOf = ConditionsOf(rows.SelectMany(row => row).Distinct());
+        HashSet<string> conditions = Recurrence.Moving(
+            from row in rows.Index()
+            from field in row.Item.Index()
+            where conditionOf.ContainsKey(field.Item)
+            select (row.Index, field.Index, conditionOf[field.Item]));
+        HashSet<Field> pairings = [.. conditionOf.Keys.Where(name => conditions.Contains(conditionOf[name]))];
+        int mostInARow = rows.Select(row => row.Count(pairings.Contains)).DefaultIfEmpty().Max();
+        return conditions.Count == mostInARow && pairings.Count > mostInARow ? pairings : [];
+    }
+
+    private Dictionary<Field, string> ConditionsOf(IEnumerable<Field> fields) => (
+        from field in fields
+        let name = JoinedName.Parse(_vocabulary.TextOf(field))
+        where name is not null
+        select (field, name.Value.First)).ToDictionary();
 }

@@ -22,7 +22,7 @@ internal static class Recurrence
     /// <summary>Sets of columns that draw on the same symbols. At least half of each column is found in the others.</summary>
     public static List<int[]> Groups(Frame frame)
     {
-        var likeness = new Likeness(frame.SampledCells(), frame.Order, frame.Vocabulary);
+        var likeness = new Likeness(frame.Sample(), frame.Vocabulary);
         Field[][] rows = [.. frame.Sample().Select(row => Array.ConvertAll(row, likeness.SymbolOf))];
         HashSet<Field> shared = InSeveralColumns(rows);
         shared.RemoveWhere(frame.Vocabulary.IsGap);
@@ -41,11 +41,21 @@ internal static class Recurrence
         return [.. columns.Where(group => group.Length > 1).OrderBy(group => group[0])];
     }
 
+    /// <summary>The parts of cells that stand in more than one row and more than one column.</summary>
+    public static HashSet<T> Moving<T>(IEnumerable<(int Row, int Column, T Part)> uses) =>
+    [
+        .. from use in uses
+           group use by use.Part into alike
+           where alike.Select(use => use.Row).CountDistinct() > 1
+           where alike.Select(use => use.Column).CountDistinct() > 1
+           select alike.Key,
+    ];
+
     /// <summary>The words that stand in more than one record and more than one column, or whose likes do.</summary>
     private static HashSet<Field> MovingWords(Sheet sheet)
     {
         Vocabulary vocabulary = sheet.Vocabulary;
-        var likeness = new Likeness(sheet.Records.SelectMany(record => record.Fields), Record.UsualWidth(sheet.Records), vocabulary);
+        var likeness = new Likeness(sheet.Records.Select(record => record.Fields), vocabulary);
         var firstPlace = new (int Record, int Column)?[vocabulary.Count];
         var isElsewhere = new (bool InRecord, bool InColumn)[vocabulary.Count];
         foreach ((int index, Record record) in sheet.Records.Index().Where(each => !each.Item.HasOnlyNaturalNumbers))

@@ -95,9 +95,9 @@ internal sealed class LineForms
         bool isSpacedOut = cells.Count(cell => cell == Field.Empty) > 1;
         bool hasBlanks = cells.Any(cell => _sheet.Vocabulary.KindOf(cell) == FieldKind.Missing);
 
-        // The dot in 0.5+10 is no blank.
-        bool IsAJoinedName(Field[] row) => row.Any(cell => _sheet.Vocabulary.TextOf(cell) is [JoinedName.Joiner]);
-        bool isUnsolved = rows.Length > 2 && hasBlanks && !rows.All(IsAJoinedName);
+        // Cut into characters, names such as 0.5+10 would pass for rows with blanks. No puzzle has a plus in every row.
+        bool HasAPlus(Field[] row) => row.Any(cell => _sheet.Vocabulary.TextOf(cell) is [JoinedName.Joiner]);
+        bool isUnsolved = rows.Length > 2 && hasBlanks && !rows.All(HasAPlus);
 
         bool SharesMostSymbols(Field[] row) => 2 * row.Intersect(rows[0]).Count() > row.Length;
         bool Varies(int column) => rows.Any(row => row[column] != rows[0][column]);
