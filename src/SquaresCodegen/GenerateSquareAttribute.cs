@@ -18,7 +18,9 @@ public sealed class GenerateSquareAttribute : Attribute
 {
     /// <summary>A table of integers or, on a member that returns a span of an enum, of that enum's values.</summary>
     /// <param name="kind">The construction.</param>
-    /// <param name="k">The side of a box for kinds of order k², otherwise the order. See <see cref="SquareKind"/>.</param>
+    /// <param name="k">
+    /// The side of a box for kinds of order k², the number of blocks for <see cref="SquareKind.Blocked"/>, otherwise the order.
+    /// </param>
     public GenerateSquareAttribute(SquareKind kind, int k) => (Kind, K) = (kind, k);
 
     /// <summary>A table of an enum's distinct values. It grows with the enum.</summary>
@@ -38,7 +40,7 @@ public sealed class GenerateSquareAttribute : Attribute
     /// <summary>The construction.</summary>
     public SquareKind Kind { get; }
 
-    /// <summary>The side of a box for kinds of order k², otherwise the order. It is 0 when an enum gives the size.</summary>
+    /// <summary>The size, as <see cref="SquareKind"/> defines it for each kind. It is 0 when an enum gives the size.</summary>
     public int K { get; }
 
     /// <summary>The enum whose values fill the table, if one was given.</summary>

@@ -30,7 +30,9 @@ public sealed partial class Square : IEquatable<Square>
 
     /// <summary>Builds and verifies the cells that <c>[GenerateSquare]</c> gives for the same arguments, up to order 16,384.</summary>
     /// <param name="kind">The construction.</param>
-    /// <param name="k">The side of a box for kinds of order k², otherwise the order. See <see cref="SquareKind"/>.</param>
+    /// <param name="k">
+    /// The side of a box for kinds of order k², the number of blocks for <see cref="SquareKind.Blocked"/>, otherwise the order.
+    /// </param>
     /// <param name="start">Added to every cell: 0 or more.</param>
     /// <param name="step">Euler's λ, for <see cref="SquareKind.CyclicKnutVik"/> only. The default is 2.</param>
     /// <param name="seed">Shuffles the table, keeping every promise of its kind. Null gives the plain construction.</param>

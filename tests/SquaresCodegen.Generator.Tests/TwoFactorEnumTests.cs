@@ -95,7 +95,7 @@ public class TwoFactorEnumTests
         "Verified during the build: a block keeps one level of the first factor; the order of the blocks is Balanced; "
             + "the orders inside the blocks of each level are Balanced; PositionBalanced as a whole.")]
     [InlineData("Blocked, 3, Count = 3, Seed = 1, Require = SquareProperties.Latin", "PositionBalanced as a whole; each square Latin.")]
-    [InlineData("Paired, typeof(Pose), typeof(Map)", "A row has each <c>Pose</c> once, each time with another <c>Map</c>. 6 participants make one round.")]
+    [InlineData("Paired, typeof(Pose), typeof(Map)", "A row has each <c>Pose</c> once, each time with a different <c>Map</c>. 6 participants make one round.")]
     [InlineData(
         "Paired, 4",
         "Verified during the build: each factor is Balanced; every condition meets every stimulus equally often; "

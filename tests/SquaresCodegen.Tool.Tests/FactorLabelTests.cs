@@ -80,7 +80,8 @@ public partial class FactorLabelTests
     [InlineData("Paired 3 --labels a,b,c --labels x,y", "gives 3 and 2 names, but Paired takes exactly two factors")]
     [InlineData("Paired 4 --labels a,b --labels x,y --labels p,q,r,s", "gives 2, 2 and 4 names, but Paired takes")]
     [InlineData("Paired 4 --labels a,b --labels x,y", "but Paired with n = 4 has factors of 4 and 4 levels.")]
-    [InlineData("Blocked 2 --count 3 --labels a,b,c --labels x,y", "gives 3 and 2 names, but Blocked with n = 2 and Count = 3 has factors of 2 and 3 levels.")]
+    [InlineData("Blocked 2 --count 3 --labels a,b,c --labels x,y", "gives 3 and 2 names, but Blocked with n = 2 and Count = 3 has factors of 2 and 3 levels. Give 3 as the size, and no --count.")]
+    [InlineData("Blocked 2 --labels a,b --labels c", "gives 2 and 1 names, but Blocked takes")]
     [InlineData("Blocked 2 --labels a,b", "Blocked needs a Count")]
     [InlineData("Balanced 5 --labels a,b --labels x,y", "gives 2 and 2 names, which make 4 combinations, but the table has 5 values.")]
     [InlineData("Balanced 4 --labels a,A --labels x,y", "'A' is there twice")]
@@ -113,7 +114,11 @@ public partial class FactorLabelTests
     [InlineData(BlockedSheet, "gaze+sit,gaze+run,gaze+walk\n", "gaze+sit,gaze+run,gaze+run\n", "inside \"gaze\", line 1 holds \"run\" at both (line 1, column 5) and (line 1, column 6).")]
     [InlineData(BlockedSheet, "pen+sit,pen+walk,pen+run,gaze+sit,gaze+run,gaze+walk", "gaze+sit,gaze+run,gaze+walk,pen+sit,pen+walk,pen+run", "column 1 holds \"gaze\" in 4 rows, not 3.")]
     [InlineData(PairedSheet, "pen+town,gaze+park,touch+mall", "pen+park,gaze+town,touch+mall", "each factor is Balanced: among the stimuli, column 1 holds \"park\" in 3 rows, not 2.")]
-    [InlineData(PairedSheet, "gaze+park,pen+town,touch+mall\n", "", "It has 5 rows, but 6 or 12 rows would do")]
+    [InlineData(PairedSheet, "gaze+park,pen+town,touch+mall\n", "", "A round of the whole design has 6 rows.")]
+    [InlineData(PairedSheet, "gaze+mall,touch+town", "gaze+mal,touch+town", "\"gaze+mal\", at (line 2, column 1), does not join two of the names")]
+    [InlineData(PairedSheet, "gaze+mall,touch+town", "gaze mall,touch+town", "\"gaze mall\", at (line 2, column 1), does not join")]
+    [InlineData(PairedSheet, "gaze+mall,touch+town", "gaze+mall,tuoch+town", "\"tuoch+town\", at (line 2, column 2), does not join")]
+    [InlineData(BlockedSheet, "gaze+sit,gaze+run,gaze+walk\n", "gaze+sit,gaze+run,gaze+wlak\n", "gaze+wlak")]
     public void The_report_shows_where_a_spoilt_sheet_breaks_a_promise(string show, string cells, string spoilt, string words)
     {
         string report = Run.Of("verify -", Run.Of(show).Output.Replace(cells, spoilt)).Output;
@@ -135,6 +140,21 @@ public partial class FactorLabelTests
     [InlineData(PairedSheet, "PositionBalanced", 1)]
     public void A_requirement_is_about_whole_cells(string show, string required, int status) =>
         Assert.Equal(status, Run.Of($"verify - --require {required}", Run.Of(show).Output).Status);
+
+    [Fact]
+    public void Two_Balanced_tables_read_by_one_number_are_no_Paired_design() => Assert.Contains(
+        "\"a\" meets \"x\" in 0 rows, but \"a\" meets \"w\" in 4 rows.",
+        Run.Of("verify -", "a+w,b+x,d+z,c+y\nb+x,c+y,a+w,d+z\nc+y,d+z,b+x,a+w\nd+z,a+w,c+y,b+x\n").Output);
+
+    [Fact]
+    public void A_design_cannot_be_required() => Run.Of("verify - --require paired", "a,b\nb,a").AssertRefused("Paired is a kind, not a property. Leave out --require");
+
+    [Theory]
+    [InlineData("Paired 2 --labels C++,Go --labels x,y", true)]
+    [InlineData("Paired 2 --labels x,y --labels C++,Go", false)]
+    [InlineData("Balanced 4 --labels C++,Go --labels x,y", false)]
+    public void A_plus_that_would_hide_the_factors_from_verify_gets_a_warning(string arguments, bool warns) =>
+        Assert.Equal(warns, Run.Of($"show {arguments}").Error.Contains("at its first +", StringComparison.Ordinal));
 
     [Fact]
     public void The_manuals_tables_are_what_their_commands_print()

@@ -28,7 +28,7 @@ internal static class EnumFactors
 
         if (!kind.CanTake(symbols.LevelCounts))
         {
-            return Unfit($"{kind.Id} takes {kind.Takes}, but {counted}.");
+            return Unfit($"{kind.Id} takes {kind.Takes}, but {counted}. Every member counts, even None, so change the enums.");
         }
 
         if (!kind.Fits(arguments.Request, symbols.LevelCounts))

@@ -46,6 +46,7 @@ internal sealed class TableDocumentation(TablePlan plan, SquareRequest request, 
         {
             null => $"Values run from {least} to {greatest}{(plan.HasSum ? $" and each row sums to {grid.RowSum}" : "")}.",
             [var only] => $"Its symbols, in order, are {Listed(only.Symbols.Items.Select(symbol => symbol.Name))}.",
+            { } factors when _kind is TwoFactorKind => $"A cell is a tuple of {Listed(factors.Select(factor => factor.Name))}.",
             { } factors => $"Its symbols are all combinations of {Listed(factors.Select(factor => factor.Name))}, the last running fastest.",
         };
     }

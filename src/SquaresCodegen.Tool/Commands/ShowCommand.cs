@@ -150,6 +150,12 @@ internal sealed class ShowCommand
                 + "Other programs will keep it. To avoid that, write an .xlsx file.";
         }
 
+        if (table.Kind is TwoFactorKind && table.Labels?.FirstOrDefault(label => label.PartsWrongly) is { } unclear)
+        {
+            yield return $"verify parts a name such as {FieldText.Quoted(unclear.Text)} at its first {JoinedName.Joiner}, "
+                + "so it cannot check this sheet's factors. To let it, spell the first factor without that sign.";
+        }
+
         if (format != Format.Xlsx && Path.GetExtension(path)?.ToUpperInvariant() is ".XLSX" or ".XLS" or ".XLSB" or ".ODS")
         {
             yield return "this file holds text, not a workbook. For a spreadsheet, write an .xlsx file with no --format.";

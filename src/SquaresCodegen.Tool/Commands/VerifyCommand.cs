@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using SquaresCodegen.Kinds;
 using SquaresCodegen.Tool.Checking;
 using SquaresCodegen.Tool.Reading;
 using SquaresCodegen.Tool.Reading.Bytes;
@@ -42,7 +43,7 @@ internal sealed class VerifyCommand
         Arity = ArgumentArity.OneOrMore,
         CustomParser = result => result.Tokens.SelectMany(token => token.Value.Split(',')).Aggregate(
             SquareProperties.None,
-            (all, name) => all | EnumName.Parse(result, name, "property", PropertyRules.Split(PropertyRules.Defined))),
+            (all, name) => all | ParseProperty(result, name)),
     };
 
     public static Command Create(Terminal terminal)
@@ -55,6 +56,18 @@ internal sealed class VerifyCommand
         };
         command.SetAction(parsed => verify.Run(parsed, terminal) == SquareProperties.None ? App.Success : App.DoesNotHold);
         return command;
+    }
+
+    private static SquareProperties ParseProperty(ArgumentResult result, string name)
+    {
+        bool IsCalledSo(Kind kind) => name.Equals($"{kind.Id}", StringComparison.OrdinalIgnoreCase);
+        if (KindTable.All.OfType<TwoFactorKind>().FirstOrDefault(IsCalledSo) is not { } design)
+        {
+            return EnumName.Parse(result, name, "property", PropertyRules.Split(PropertyRules.Defined));
+        }
+
+        result.AddError($"{design.Id} is a kind, not a property. Leave out --require, and the report checks names such as pen+map by factor.");
+        return SquareProperties.None;
     }
 
     private static LineRange? ParseLines(ArgumentResult result)

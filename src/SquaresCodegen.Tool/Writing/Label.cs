@@ -17,6 +17,9 @@ internal sealed partial class Label(string[] names)
     /// <summary>In CSV, only a leading apostrophe stops a spreadsheet from taking it for a formula, a date or another number.</summary>
     public bool NeedsApostrophe => !HasOnlyPlainNumbers && SpreadsheetWouldChange().IsMatch(PlainText.Of(Text));
 
+    /// <summary>Whether a reader would take only a part of the first name for the first factor.</summary>
+    public bool PartsWrongly => names.Length > 1 && JoinedName.Parse(Text)?.First != names[0];
+
     /// <summary>A spreadsheet leaves 1+2 as it is, but takes -1+2 for a formula.</summary>
     private bool HasOnlyPlainNumbers => names.All(PlainNumber().IsMatch) && (names.Length == 1 || !Text.StartsWith('-'));
 

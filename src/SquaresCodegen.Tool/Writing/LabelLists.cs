@@ -20,9 +20,24 @@ internal sealed class LabelLists(IEnumerable<string> options)
 
     private string Given => $"--labels gives {(_lists is [var only] ? Prose.Count(only.Length, "name") : $"{Prose.List(Lengths)} names")}";
 
-    /// <summary>As enums do, the lists tell the size of a block.</summary>
-    public SquareRequest Complete(SquareRequest request) =>
-        _lists.Length > 1 && KindTable.Get(request.Kind) is TwoFactorKind design ? design.Complete(request, Lengths) : request;
+    /// <summary>As enums do, the lists must each fit a factor of a design, and they tell the size of a block.</summary>
+    public SquareRequest Complete(SquareRequest request)
+    {
+        if (_lists.Length < 2 || KindTable.Get(request.Kind) is not TwoFactorKind design)
+        {
+            return request;
+        }
+
+        if (!design.CanTake(Lengths))
+        {
+            throw new BadInputException($"{Given}, but {design.Id} takes {design.Takes}.");
+        }
+
+        SquareRequest complete = design.Complete(request, Lengths);
+        return design.Fits(complete, Lengths)
+            ? complete
+            : throw new BadInputException($"{Given}, but {design.DescribeFactors(complete)}. Give {Lengths[0]} as the size, and no --count.");
+    }
 
     /// <summary>A label for each value, from the least, or null if none is given. The last list runs fastest.</summary>
     public Label[]? For(SquareRequest request)
@@ -56,17 +71,18 @@ internal sealed class LabelLists(IEnumerable<string> options)
         Kind kind = KindTable.Get(request.Kind);
         int values = kind.ValueCount(request);
         int combinations = Lengths.Aggregate(TwoFactors.CappedProduct);
-        string orByFactor = kind is TwoFactorKind ? ", and give --labels once for each factor" : "";
-        return kind switch
+        if (_lists.Length == 1)
         {
-            _ when _lists.Length == 1 =>
-                combinations == values ? null : $"{Given}, but the table has {values} values. Put commas between the names{orByFactor}.",
-            TwoFactorKind design when !design.CanTake(Lengths) => $"{Given}, but {kind.Id} takes {design.Takes}.",
-            TwoFactorKind design when !design.Fits(request, Lengths) => $"{Given}, but {design.DescribeFactors(request)}.",
-            _ when combinations > Most => $"{Given}, which make more than the limit of {Prose.Grouped(Most)} combinations.",
-            _ when combinations != values => $"{Given}, which make {Prose.Count(combinations, "combination")}, but the table has {values} values.",
-            _ => null,
-        };
+            string byFactor = kind is TwoFactorKind ? ", and give --labels once for each factor" : "";
+            return combinations == values ? null : $"{Given}, but the table has {values} values. Put commas between the names{byFactor}.";
+        }
+
+        if (combinations > Most)
+        {
+            return $"{Given}, which make more than the limit of {Prose.Grouped(Most)} combinations.";
+        }
+
+        return combinations == values ? null : $"{Given}, which make {Prose.Count(combinations, "combination")}, but the table has {values} values.";
     }
 
     private static Label[] Cross(string[][] lists)

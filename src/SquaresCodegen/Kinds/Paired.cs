@@ -34,7 +34,7 @@ internal sealed class Paired : TwoFactorKind
     public override (int Height, int Width) Block(Grid grid) => (grid.Rows, grid.Order);
 
     public override string DescribeRow(string firstLevel, string secondLevel) =>
-        $"A row has each {firstLevel} once, each time with another {secondLevel}.";
+        $"A row has each {firstLevel} once, each time with a different {secondLevel}.";
 
     public override Refusal? CheckExists(SquareRequest request) => request.Size <= MaxSize
         ? null
