@@ -11,8 +11,8 @@ namespace SquaresCodegen.Tool.Checking;
 /// <param name="Fault">A sentence on why the sheet does not keep the design's promises on factors, or null if it does.</param>
 internal sealed record Resemblance(TwoFactorKind Kind, string? Fault)
 {
-    /// <summary>Counting what comes before what takes longer than reading does.</summary>
-    private const int MostCells = 1 << 20;
+    /// <summary>Counting what comes before what takes longer than reading does. This is room for the largest Paired table.</summary>
+    private const int MostCells = 1 << 21;
 
     public static Resemblance? Find(Table table)
     {
