@@ -41,8 +41,11 @@ internal static class Formats
         write(table, writer);
     }
 
-    private static void WriteText(ShownTable table, TextWriter writer) =>
-        new RowWriter(table, writer, new RowStyle("", " ", "", label => label.AsText()) { BetweenBlocks = "   ", BetweenBands = "" }).WriteAll();
+    private static void WriteText(ShownTable table, TextWriter writer)
+    {
+        var style = new RowStyle("", " ", "", label => label.AsText()) { BetweenBlocks = "   ", BetweenBands = "" };
+        new RowWriter(table, writer, style).WriteAll();
+    }
 
     private static void WriteCsv(ShownTable table, TextWriter writer) =>
         new RowWriter(table, writer, new RowStyle("", ",", "", label => label.AsCsv()) { IsAligned = false }).WriteAll();
@@ -65,7 +68,8 @@ internal static class Formats
         }
 
         writer.WriteLine("  \"cells\": [");
-        new RowWriter(table, writer, new RowStyle("    [", ", ", "],", label => label.AsJson()) { AfterLast = "]", NumbersRows = false }).WriteAll();
+        var style = new RowStyle("    [", ", ", "],", label => label.AsJson()) { AfterLast = "]", NumbersRows = false };
+        new RowWriter(table, writer, style).WriteAll();
         writer.WriteLine("  ]");
         writer.WriteLine("}");
     }
@@ -81,7 +85,8 @@ internal static class Formats
 
     private static void WriteLatex(ShownTable table, TextWriter writer)
     {
-        var rows = new RowWriter(table, writer, new RowStyle("", " & ", @" \\", label => label.AsLatex()) { BetweenBands = @"\hline" });
+        var style = new RowStyle("", " & ", @" \\", label => label.AsLatex()) { BetweenBands = @"\hline" };
+        var rows = new RowWriter(table, writer, style);
         string blocks = string.Concat(Enumerable.Repeat(new string('r', table.Block.Width) + "|", table.Grid.Order / table.Block.Width));
         writer.WriteLine($@"\begin{{tabular}}{{|{(table.HasParticipants ? "r|" : "")}{blocks}}}");
         writer.WriteLine(@"\hline");

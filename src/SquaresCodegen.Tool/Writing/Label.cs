@@ -21,7 +21,9 @@ internal sealed partial class Label(string[] names)
     public bool PartsWrongly => names.Length > 1 && JoinedName.Parse(Text)?.First != names[0];
 
     /// <summary>A spreadsheet leaves 1+2 as it is, but takes -1+2 for a formula.</summary>
-    private bool HasOnlyPlainNumbers => names.All(PlainNumber().IsMatch) && (names.Length == 1 || !Text.StartsWith('-'));
+    private bool HasOnlyPlainNumbers => names.All(PlainNumber().IsMatch) && !IsASumWithASign;
+
+    private bool IsASumWithASign => names.Length > 1 && Text.StartsWith('-');
 
     public string AsText() => names.All(PlainWord().IsMatch) ? Text : Quoted(Text);
 

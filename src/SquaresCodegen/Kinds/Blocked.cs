@@ -4,8 +4,9 @@ using SquaresCodegen.Verification;
 namespace SquaresCodegen.Kinds;
 
 /// <summary>
-/// a blocks of b cells. With i = row mod a and j = (row / a) mod b, the blocks follow row i of Williams' design, and block t
-/// holds its row j + t. At an odd size, half of those orders must run backwards: the blocks at odd j, and their contents at odd t.
+/// Call the number of blocks a, and their length b. With i = row mod a and j = (row / a) mod b, the blocks follow row i of
+/// Williams' design, and block t holds its row j + t. At an odd size, half of those orders must run backwards: the blocks at
+/// odd j, and their contents at odd t.
 /// </summary>
 internal sealed class Blocked : TwoFactorKind
 {

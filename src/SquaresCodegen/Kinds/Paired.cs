@@ -53,7 +53,9 @@ internal sealed class Paired : TwoFactorKind
             for (int column = 0; column < n; column++)
             {
                 int x = Balanced.Williams(n, 0, column, backwards: half == 1);
-                grid.Row(row)[column] = factors.Pair(Modular.Add(x, i, n), Modular.Mod(x - i + half, n));
+                int condition = Modular.Add(x, i, n);
+                int stimulus = Modular.Mod(x - i + half, n);
+                grid.Row(row)[column] = factors.Pair(condition, stimulus);
             }
         }
     }

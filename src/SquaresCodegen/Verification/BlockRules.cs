@@ -63,7 +63,8 @@ internal static class BlockRules
 
     private static Notation PlacesInside(FactorSubject subject, int level)
     {
-        int StartIn(int row) => Enumerable.Range(0, subject.Width).First(column => subject.FirstAt(row, column) == level);
+        IEnumerable<int> columns = Enumerable.Range(0, subject.Width);
+        int StartIn(int row) => columns.First(column => subject.FirstAt(row, column) == level);
         return subject.Second with
         {
             Column = place => $"place {place + 1} of {subject.Factors.SecondCount}",
@@ -74,7 +75,8 @@ internal static class BlockRules
     private static Grid[] OrdersInsideEachLevel(FactorSubject subject)
     {
         (int levels, int blockLength) = subject.Factors;
-        Grid[] orders = [.. Enumerable.Range(0, levels).Select(_ => new Grid(new int[subject.Rows * blockLength], blockLength))];
+        Grid Unfilled() => new(new int[subject.Rows * blockLength], blockLength);
+        Grid[] orders = [.. Enumerable.Range(0, levels).Select(_ => Unfilled())];
         for (int row = 0; row < subject.Rows; row++)
         {
             for (int column = 0; column < subject.Width; column++)
