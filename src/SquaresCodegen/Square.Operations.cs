@@ -30,7 +30,11 @@ public sealed partial class Square
     }
 
     /// <summary>Swaps rows with columns.</summary>
-    public Square Transpose() => new(Grid.Tabulate(Order, Rows, (row, column) => _grid[column, row], _grid.Factors));
+    public Square Transpose()
+    {
+        int Mirrored(int row, int column) => _grid[column, row];
+        return new Square(Grid.Tabulate(rows: Order, columns: Rows, Mirrored, _grid.Factors));
+    }
 
     /// <summary>Reflects top to bottom: the matrix product RM.</summary>
     public Square ReverseRows() => Move((row, column) => _grid[_grid.Rows - 1 - row, column]);
@@ -39,10 +43,18 @@ public sealed partial class Square
     public Square ReverseColumns() => Move((row, column) => _grid[row, Order - 1 - column]);
 
     /// <summary>Moves the rows down, wrapping round: KM, once for each step. Negative steps move them up.</summary>
-    public Square ShiftDown(int steps) => Move((row, column) => _grid[Modular.Mod((long)row - steps, _grid.Rows), column]);
+    public Square ShiftDown(int steps)
+    {
+        int SourceOf(int row) => Modular.Mod((long)row - steps, Rows);
+        return Move((row, column) => _grid[SourceOf(row), column]);
+    }
 
     /// <summary>Moves the columns left, wrapping round: MK, once for each step. Negative steps move them right.</summary>
-    public Square ShiftLeft(int steps) => Move((row, column) => _grid[row, Modular.Mod((long)column + steps, Order)]);
+    public Square ShiftLeft(int steps)
+    {
+        int SourceOf(int column) => Modular.Mod((long)column + steps, Order);
+        return Move((row, column) => _grid[row, SourceOf(column)]);
+    }
 
     private static void CheckRadix(int radix)
     {

@@ -28,7 +28,9 @@ internal static class EnumWording
     {
         const int AtEachEnd = 15;
         string[] names = [.. factor.Symbols.Items.Select(symbol => symbol.Name)];
-        string[] shown = names.Length <= 2 * AtEachEnd ? names : [.. names.Take(AtEachEnd), "...", .. names.Skip(names.Length - AtEachEnd)];
+        IEnumerable<string> head = names.Take(AtEachEnd);
+        IEnumerable<string> tail = names.Skip(names.Length - AtEachEnd);
+        string[] shown = names.Length <= 2 * AtEachEnd ? names : [.. head, "...", .. tail];
         string owner = isListed ? "the list" : $"'{factor.Name}'";
         return names.Length == 0 ? $"{owner} has none" : $"{owner} has {names.Length}: {Prose.List(shown)}";
     }

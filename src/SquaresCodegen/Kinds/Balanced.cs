@@ -27,13 +27,19 @@ internal sealed class Balanced : Kind
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         int n = grid.Order;
+        int[] first = [.. Enumerable.Range(0, n).Select(j => Williams(n, 0, j, backwards: false))];
         for (int i = 0; i < grid.Rows; i++)
         {
             Span<int> row = grid.Row(i);
             int shift = i % n;
             for (int j = 0; j < row.Length; j++)
             {
-                row[j] = Williams(n, shift, j, backwards: i >= n);
+                row[j] = Modular.Add(first[j], shift, n);
+            }
+
+            if (i >= n)
+            {
+                row.Reverse();
             }
         }
     }

@@ -54,7 +54,7 @@ internal abstract class Kind
     /// <summary>Lists the promises on factors and these properties, saying for a stack which of them are about each square.</summary>
     public string DescribePromises(SquareProperties properties, bool stacked)
     {
-        SquareProperties ofEach = stacked ? properties & ~PropertyRules.OfAnyShape : SquareProperties.None;
+        SquareProperties ofEach = PropertyRules.OfEachSquare(properties, stacked);
         SquareProperties ofWhole = properties & ~ofEach;
         List<string> clauses = [.. FactorPromises.Select(rule => rule.Statement)];
         if (ofWhole != SquareProperties.None)

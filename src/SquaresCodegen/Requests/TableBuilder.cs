@@ -59,7 +59,7 @@ internal static class TableBuilder
                 : null;
 
         int squares = KindTable.Get(request.Kind).SquareCount(request);
-        SquareProperties ofEach = squares == 1 ? SquareProperties.None : properties & ~PropertyRules.OfAnyShape;
+        SquareProperties ofEach = PropertyRules.OfEachSquare(properties, stacked: squares > 1);
         int squaresToCheck = ofEach == SquareProperties.None ? 0 : squares;
         return Check("The table", grid, properties & ~ofEach) ?? Enumerable.Range(0, squaresToCheck)
             .Select(index => Check($"Square {index} of the stack", grid.SquareAt(index), ofEach))

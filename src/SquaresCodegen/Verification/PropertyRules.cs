@@ -49,6 +49,9 @@ internal static class PropertyRules
 
     public static bool AreDefined(SquareProperties properties) => (properties & ~Defined) == None;
 
+    /// <summary>In a stack, the properties that only a square can have are about each of its squares.</summary>
+    public static SquareProperties OfEachSquare(SquareProperties properties, bool stacked) => stacked ? properties & ~OfAnyShape : None;
+
     public static bool NeedSums(SquareProperties properties) => (properties & ~OfAnySymbols) != None;
 
     /// <summary>False when counting rules out every table of this many rows, cells in a row and values.</summary>

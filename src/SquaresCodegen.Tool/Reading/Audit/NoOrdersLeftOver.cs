@@ -104,8 +104,12 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
     private bool IsAboveOrBelow(Selection other) => ReferenceEquals(other.Frame.Sheet, leftovers.Sheet) && !IsBeside(other);
 
     /// <summary>Without headings of their own, two sets of columns may as well be the two halves of each order.</summary>
-    private static bool IsAFactorOfItsOwn(Selection orders) =>
-        orders is not GridSelection || orders.Frame.Header.Families(orders.Frame.Columns).Any(family => family.Length == orders.Frame.Order);
+    private static bool IsAFactorOfItsOwn(Selection orders)
+    {
+        Frame frame = orders.Frame;
+        bool HeadsEveryColumn(int[] family) => family.Length == frame.Order;
+        return orders is not GridSelection || frame.Header.Families(frame.Columns).Any(HeadsEveryColumn);
+    }
 
     private string NameOf(Selection orders)
     {

@@ -34,7 +34,7 @@ internal sealed class NoRowLeftOver
 
     private LeftoverLine[] Headings => field ??= [.. LinesAbove.Where(IsHeadings)];
 
-    private HashSet<(Field First, int Width)> Titles => field ??= [.. LinesAbove.Select(line => (line.Record[0], line.Record.Count))];
+    private HashSet<(Field First, int Width)> Titles => field ??= [.. LinesAbove.Select(line => OutlineOf(line.Record))];
 
     /// <param name="leftovers">What the table left out.</param>
     /// <param name="table">The table, or the start of a streamed list.</param>
@@ -94,7 +94,9 @@ internal sealed class NoRowLeftOver
         line.Record.Count >= _frame.Records[0].Count && Header.Of(line.Record, _frame.Vocabulary).LooksLikeHeadings;
 
     /// <summary>As "Square 2 of 3" does between the squares of a stack.</summary>
-    private bool RepeatsATitle(Record record) => Titles.Contains((record[0], record.Count));
+    private bool RepeatsATitle(Record record) => Titles.Contains(OutlineOf(record));
+
+    private static (Field First, int Width) OutlineOf(Record record) => (record[0], record.Count);
 
     private string Describe(LeftoverLine row)
     {

@@ -16,7 +16,9 @@ internal sealed class Header(string[] names, Record? line = null)
     public IEnumerable<int[]> AllSeries => Series(Enumerable.Range(0, Count));
 
     /// <summary>Numbered in turn, or with a name such as "id". A title such as "Square 1" is neither.</summary>
-    public bool LooksLikeHeadings => AllSeries.Any() || (names.Any(ColumnNames.IsNoCell) && !names.Any(name => FieldText.LooksLikeNumber(name)));
+    public bool LooksLikeHeadings => AllSeries.Any() || (names.Any(ColumnNames.IsNoCell) && !HasANumber);
+
+    private bool HasANumber => names.Any(name => FieldText.LooksLikeNumber(name));
 
     public string this[int column] => column < names.Length ? names[column] : "";
 

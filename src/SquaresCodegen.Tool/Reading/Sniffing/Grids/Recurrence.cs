@@ -22,8 +22,9 @@ internal static class Recurrence
     /// <summary>Sets of columns that draw on the same symbols. At least half of each column is found in the others.</summary>
     public static List<int[]> Groups(Frame frame)
     {
-        var likeness = new Likeness(frame.Sample(), frame.Vocabulary);
-        Field[][] rows = [.. frame.Sample().Select(row => Array.ConvertAll(row, likeness.SymbolOf))];
+        Field[][] sample = [.. frame.Sample()];
+        var likeness = new Likeness(sample, frame.Vocabulary);
+        Field[][] rows = Array.ConvertAll(sample, row => Array.ConvertAll(row, likeness.SymbolOf));
         HashSet<Field> shared = InSeveralColumns(rows);
         shared.RemoveWhere(frame.Vocabulary.IsGap);
 
