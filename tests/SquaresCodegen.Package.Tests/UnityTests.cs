@@ -64,10 +64,8 @@ public class UnityTests
     public void The_sample_runs_a_participants_conditions()
     {
         Assembly scripts = Load();
-        Type type = scripts.GetType("SquaresCodegen.Samples.StudyRunner");
-        object runner = Activator.CreateInstance(type);
-        type.GetField("participant").SetValue(runner, 8);
-        var coroutine = (IEnumerator)type.GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic).Invoke(runner, null);
+        object runner = ComponentOf(scripts, "SquaresCodegen.Samples.StudyRunner", participant: 8);
+        var coroutine = (IEnumerator)StartOf(runner).Invoke(runner, null);
         while (coroutine.MoveNext())
         {
             Assert.True(((IEnumerator)coroutine.Current).MoveNext());
@@ -75,36 +73,32 @@ public class UnityTests
 
         // The second row of six: the techniques follow 1 2 0, and the postures swap from block to block.
         string[] conditions = ["Pen, Sitting", "Pen, Standing", "Gaze, Standing", "Gaze, Sitting", "Mouse, Sitting", "Mouse, Standing"];
-        Assert.Equal(LogOf(8, conditions), scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
+        Assert.Equal(LogOf(8, conditions), LoggedBy(scripts));
     }
 
     [Fact]
     public void The_sample_arranges_the_lists_of_the_inspector()
     {
         Assembly scripts = Load();
-        Type type = scripts.GetType("SquaresCodegen.Samples.InspectorFactors");
-        object component = Activator.CreateInstance(type);
-        type.GetField("participant").SetValue(component, 8);
+        object component = ComponentOf(scripts, "SquaresCodegen.Samples.InspectorFactors", participant: 8);
 
-        type.GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic).Invoke(component, null);
+        StartOf(component).Invoke(component, null);
 
         string[] trials = ["Standalone, Office", "Standalone, Street", "Standalone, Park", "Tethered, Office", "Tethered, Park", "Tethered, Street"];
-        Assert.Equal(LogOf(8, trials), scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
+        Assert.Equal(LogOf(8, trials), LoggedBy(scripts));
     }
 
     [Fact]
     public void The_sample_checks_the_rows_of_the_inspector()
     {
         Assembly scripts = Load();
-        Type type = scripts.GetType("SquaresCodegen.Samples.InspectorOrders");
-        object component = Activator.CreateInstance(type);
-        var start = type.GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic).CreateDelegate<Action>(component);
-        type.GetField("participant").SetValue(component, 4);
+        object component = ComponentOf(scripts, "SquaresCodegen.Samples.InspectorOrders", participant: 4);
+        var start = StartOf(component).CreateDelegate<Action>(component);
 
         start();
-        ((IList)type.GetField("rows").GetValue(component)).RemoveAt(1);
+        ((IList)component.GetType().GetField("rows").GetValue(component)).RemoveAt(1);
 
-        Assert.Equal("Participant 4: 1, 0\n", scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
+        Assert.Equal("Participant 4: 1, 0\n", LoggedBy(scripts));
         Assert.Contains("2 values cannot stand equally often in a column of 1 row", Assert.Throws<ArgumentException>(start).Message);
     }
 
@@ -112,13 +106,11 @@ public class UnityTests
     public void The_manuals_first_script_runs()
     {
         Assembly scripts = Load(FirstSnippetOf(Repository.PathOf("docs/platforms.md")));
-        Type type = scripts.GetType("Study");
-        object study = Activator.CreateInstance(type);
-        type.GetField("participant").SetValue(study, 5);
+        object study = ComponentOf(scripts, "Study", participant: 5);
 
-        type.GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic).Invoke(study, null);
+        StartOf(study).Invoke(study, null);
 
-        Assert.Equal("Pen\n", scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null));
+        Assert.Equal("Pen\n", LoggedBy(scripts));
     }
 
     [Fact]
@@ -132,6 +124,18 @@ public class UnityTests
 
         Assert.Equal("SQGEN005", Assert.Single(Compile(Script).Reported).Id);
     }
+
+    private static object ComponentOf(Assembly scripts, string typeName, int participant)
+    {
+        Type type = scripts.GetType(typeName);
+        object component = Activator.CreateInstance(type);
+        type.GetField("participant").SetValue(component, participant);
+        return component;
+    }
+
+    private static MethodInfo StartOf(object component) => component.GetType().GetMethod("Start", BindingFlags.Instance | BindingFlags.NonPublic);
+
+    private static object LoggedBy(Assembly scripts) => scripts.GetType("UnityEngine.Debug").GetField("Text").GetValue(null);
 
     private static string LogOf(int participant, string[] trials) =>
         "Recruit a multiple of 6 participants.\n" + string.Concat(trials.Select(trial => $"Participant {participant}: {trial}\n"));

@@ -63,7 +63,7 @@ public class TwoFactorTests
         {
             int[][] orders = [.. rows.Select(row => row.Select(levelOf).ToArray())];
             AssertBalanced(n, orders);
-            AssertEquallyOften(n * (n - 1), orders.SelectMany(order => order.Index().SelectMany(early => order.Skip(early.Index + 1).Select(late => (early.Item * n) + late))));
+            AssertEquallyOften(n * (n - 1), orders.SelectMany(PairsAtAnyDistance));
         }
     }));
 
@@ -103,6 +103,11 @@ public class TwoFactorTests
         Assert.Contains(words, Assert.Throws<ArgumentException>(argument, () => Square.Create(kind, size, count: count)).Message);
 
     private static int[][] RowsOf(Square table, int start = 0) => [.. table.Cells.ToArray().Select(cell => cell - start).Chunk(table.Order)];
+
+    private static IEnumerable<(int Early, int Late)> PairsAtAnyDistance(int[] order) =>
+        from early in order.Index()
+        from late in order.Skip(early.Index + 1)
+        select (early.Item, late);
 
     private static string InAnyOrder(IEnumerable<IEnumerable<int>> rows) => string.Join('/', rows.Select(row => string.Join(' ', row)).Order());
 

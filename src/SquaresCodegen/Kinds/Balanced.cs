@@ -27,7 +27,8 @@ internal sealed class Balanced : Kind
     public override void Fill(Grid grid, SquareRequest request, CancellationToken cancellation)
     {
         int n = grid.Order;
-        int[] first = [.. Enumerable.Range(0, n).Select(j => Williams(n, 0, j, backwards: false))];
+        int InFirstRow(int column) => Williams(n, row: 0, column, backwards: false);
+        int[] first = [.. Enumerable.Range(0, n).Select(InFirstRow)];
         for (int i = 0; i < grid.Rows; i++)
         {
             Span<int> row = grid.Row(i);

@@ -9,8 +9,12 @@ namespace SquaresCodegen.Benchmarks;
 /// <summary>The generator's whole run for each request, once, with no warm-up but a table of another kind.</summary>
 internal static class SlowestRequest
 {
-    public static void OfYouden() =>
-        Find([.. from n in Enumerable.Range(3, 22).Reverse() from p in Enumerable.Range(2, n - 2) select ($"Youden, {n}, Count = {p}", "")]);
+    public static void OfYouden() => Find(
+    [
+        .. from n in Enumerable.Range(3, 22).Reverse()
+           from p in Enumerable.Range(2, n - 2)
+           select ($"Youden, {n}, Count = {p}", ""),
+    ]);
 
     /// <summary>Far more levels than a study has, as seeded tuples.</summary>
     public static void OfTwoFactors()
@@ -18,7 +22,8 @@ internal static class SlowestRequest
         static (string, string) Request(SquareKind kind, int a, int b) =>
             ($"{kind}, typeof(A{a}), typeof(B{b}), Seed = 1", EnumOf("A", a) + EnumOf("B", b));
 
-        Find([.. from a in Enumerable.Range(2, 15).Reverse() from b in Enumerable.Range(2, 15).Reverse() select Request(SquareKind.Blocked, a, b)]);
+        IEnumerable<int> levels = Enumerable.Range(2, 15).Reverse();
+        Find([.. from a in levels from b in levels select Request(SquareKind.Blocked, a, b)]);
         Find([.. from n in Enumerable.Range(2, 63).Reverse() select Request(SquareKind.Paired, n, n)]);
     }
 

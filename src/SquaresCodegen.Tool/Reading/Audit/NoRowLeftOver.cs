@@ -34,7 +34,7 @@ internal sealed class NoRowLeftOver
 
     private LeftoverLine[] Headings => field ??= [.. LinesAbove.Where(IsHeadings)];
 
-    private HashSet<(Field First, int Width)> Titles => field ??= [.. LinesAbove.Select(line => OutlineOf(line.Record))];
+    private HashSet<Outline> Titles => field ??= [.. LinesAbove.Select(OutlineOf)];
 
     /// <param name="leftovers">What the table left out.</param>
     /// <param name="table">The table, or the start of a streamed list.</param>
@@ -78,7 +78,7 @@ internal sealed class NoRowLeftOver
         return line.Side switch
         {
             Side.Above => IsLabelledUnderHeadings(line),
-            Side.Among => !RepeatsATitle(record),
+            Side.Among => !RepeatsATitle(line),
             _ => false,
         };
     }
@@ -94,9 +94,9 @@ internal sealed class NoRowLeftOver
         line.Record.Count >= _frame.Records[0].Count && Header.Of(line.Record, _frame.Vocabulary).LooksLikeHeadings;
 
     /// <summary>As "Square 2 of 3" does between the squares of a stack.</summary>
-    private bool RepeatsATitle(Record record) => Titles.Contains(OutlineOf(record));
+    private bool RepeatsATitle(LeftoverLine line) => Titles.Contains(OutlineOf(line));
 
-    private static (Field First, int Width) OutlineOf(Record record) => (record[0], record.Count);
+    private static Outline OutlineOf(LeftoverLine line) => new(line.Record[0], line.Record.Count);
 
     private string Describe(LeftoverLine row)
     {
@@ -108,4 +108,6 @@ internal sealed class NoRowLeftOver
             _ => $"this row has {Prose.Count(cells, "cell")}, but the table's rows have {_order}.",
         };
     }
+
+    private readonly record struct Outline(Field First, int Width);
 }
