@@ -1,0 +1,10 @@
+using SquaresCodegen.Tests;
+
+// A check that fails throws. One that passes says how much it saw.
+Console.WriteLine($"Runtime: {Machine.Runtime}");
+Console.WriteLine($"A sudoku of bytes is checked with: {Machine.SudokuInstructions}");
+Console.WriteLine($"Released cells: {CellChecks.Released()}");
+Console.WriteLine($"Generated cells: {CellChecks.Generated()}");
+Console.WriteLine($"Storage: {StorageChecks.Run()}");
+Console.WriteLine($"Fast checks: {new FastAgainstPlain().Run()}");
+Console.WriteLine($"Square.Verify: {VerifyChecks.Run()}");
