@@ -40,6 +40,7 @@ public sealed class OutputFileTests : IDisposable
         Run.Of(["show", "KnutVik", "6", "-o", Target]).AssertRefused("No Knut Vik");
         Run.Of(["show", "Latin", "2", "-o", _folder]).AssertRefused("it is a folder");
         Run.Of(["show", "Latin", "2", "-o", Path.Combine(Target, "x")]).AssertRefused("no such folder");
+        Run.Of(["show", "Latin", "2", "-o", ""]).AssertRefused("no file name");
         Assert.Empty(Directory.GetFileSystemEntries(_folder));
     }
 

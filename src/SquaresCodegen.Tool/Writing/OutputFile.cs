@@ -13,12 +13,6 @@ internal static class OutputFile
 
     public static void WriteBytes(string path, Action<Stream> write)
     {
-        string? folder = path.Length == 0 ? null : Path.GetDirectoryName(Path.GetFullPath(path));
-        if (!Directory.Exists(folder) || Directory.Exists(path))
-        {
-            throw new BadInputException($"Cannot write '{path}': {(Directory.Exists(path) ? "it is a folder" : "there is no such folder")}.");
-        }
-
         try
         {
             if (!TryWriteInPlace(path, write))
@@ -27,23 +21,30 @@ internal static class OutputFile
                 Replace(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName, write);
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+        catch (Exception error) when (ReasonFor(error, path) is { } reason)
         {
-            // The last is how .NET reports a file that has reached the size limit.
-            throw new BadInputException($"Cannot write '{path}': {error.Message}");
+            throw new BadInputException($"Cannot write '{path}': {reason}");
         }
     }
+
+    /// <summary>Only the system knows what a name means: on Windows, NUL is a device in every folder, and blanks are no name.</summary>
+    private static string? ReasonFor(Exception error, string path) => error switch
+    {
+        ArgumentException { ParamName: "path" } => "that is no file name.",
+        IOException or UnauthorizedAccessException when Directory.Exists(path) => "it is a folder.",
+        DirectoryNotFoundException => "there is no such folder.",
+        IOException or UnauthorizedAccessException => error.Message,
+
+        // This is how .NET reports a file that has reached the size limit.
+        ArgumentOutOfRangeException { ParamName: "value" } => error.Message,
+        _ => null,
+    };
 
     /// <summary>Devices and pipes must not be replaced. They look like empty files, which have nothing to lose.</summary>
     private static bool TryWriteInPlace(string path, Action<Stream> write)
     {
-        if (!File.Exists(path))
-        {
-            return false;
-        }
-
-        using var existing = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 0);
-        if (existing.CanSeek && existing.Length > 0)
+        using FileStream? existing = OpenIfPresent(path);
+        if (existing is null || HoldsData(existing))
         {
             return false;
         }
@@ -53,10 +54,25 @@ internal static class OutputFile
             write(existing);
             return true;
         }
-        catch when (existing.CanSeek && existing.Length > 0)
+        catch when (HoldsData(existing))
         {
             existing.SetLength(0);
             throw;
+        }
+    }
+
+    private static bool HoldsData(FileStream file) => file.CanSeek && file.Length > 0;
+
+    /// <summary>It asks by opening, because <see cref="File.Exists"/> denies that Windows' devices exist.</summary>
+    private static FileStream? OpenIfPresent(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        }
+        catch (FileNotFoundException)
+        {
+            return null;
         }
     }
 
