@@ -4,7 +4,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>
 /// A table for each width of cell, below and above the size at which cells are packed. Their lengths are odd, which pushes their
-/// neighbours in the data section out of line. Nothing here needs the library at run time.
+/// neighbours in the data section out of line.
 /// </summary>
 [GenerateSquare(CyclicKnutVik, 5, Name = "Bytes")]
 [GenerateSquare(CyclicKnutVik, 7, Name = "Ushorts", Start = 300)]

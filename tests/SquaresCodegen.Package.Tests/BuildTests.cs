@@ -40,9 +40,7 @@ public class BuildTests(Feed feed)
     [Fact]
     public void A_Razor_file_gets_each_error_once_on_its_own_line()
     {
-        string project = feed.Project("Razor", "", feed.Reference(), "System.Console.WriteLine();");
-        string settings = Path.Combine(project, "Razor.csproj");
-        File.WriteAllText(settings, File.ReadAllText(settings).Replace("Microsoft.NET.Sdk", "Microsoft.NET.Sdk.Web"));
+        string project = feed.Project("Razor", "", feed.Reference(), "System.Console.WriteLine();", "Microsoft.NET.Sdk.Web");
         File.WriteAllText(Path.Combine(project, "Study.razor"), """
             @using SquaresCodegen
             @attribute [GenerateSquare(SquareKind.KnutVik, 6)]

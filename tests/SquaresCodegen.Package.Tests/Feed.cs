@@ -41,11 +41,11 @@ public sealed class Feed : IDisposable
     public string Reference(string attributes = "") => $"""<PackageReference Include="SquaresCodegen" Version="{Version}" {attributes} />""";
 
     /// <summary>Writes a project and returns its folder.</summary>
-    public string Project(string name, string properties, string items, string source)
+    public string Project(string name, string properties, string items, string source, string sdk = "Microsoft.NET.Sdk")
     {
         string folder = Directory.CreateDirectory(Path.Combine(Root, name)).FullName;
         File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
-            <Project Sdk="Microsoft.NET.Sdk">
+            <Project Sdk="{sdk}">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
                 <OutputType>Exe</OutputType>

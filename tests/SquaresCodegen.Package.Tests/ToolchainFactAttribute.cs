@@ -7,7 +7,7 @@ public sealed class ToolchainFactAttribute : FactAttribute
     {
         if (Environment.GetEnvironmentVariable("SQUARES_TOOLCHAIN_TESTS") != "1")
         {
-            Skip = "Needs Mono, a native toolchain or runtime packs. Run .ci/run.";
+            Skip = "Needs an emulator, another runtime or a native toolchain. Run .ci/run.";
         }
     }
 }
