@@ -74,13 +74,7 @@ public sealed class Feed : IDisposable
         }
     }
 
-    private string InstallTool()
-    {
-        Command.Run(Root, "dotnet", "tool", "install", "SquaresCodegen.Tool", "--version", Version, "--tool-path", "tools").Succeeded();
-        return Path.Combine(Root, "tools", "squares");
-    }
-
-    private static void CopySources(string from, string to)
+    public static void CopySources(string from, string to)
     {
         Directory.CreateDirectory(to);
         foreach (string file in Directory.GetFiles(from))
@@ -92,6 +86,12 @@ public sealed class Feed : IDisposable
         {
             CopySources(Path.Combine(from, folder), Path.Combine(to, folder));
         }
+    }
+
+    private string InstallTool()
+    {
+        Command.Run(Root, "dotnet", "tool", "install", "SquaresCodegen.Tool", "--version", Version, "--tool-path", "tools").Succeeded();
+        return Path.Combine(Root, "tools", "squares");
     }
 }
 

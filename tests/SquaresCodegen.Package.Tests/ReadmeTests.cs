@@ -2,38 +2,29 @@ using System.Text.RegularExpressions;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>The README's own lines, run by a user whose home folder is empty.</summary>
+/// <summary>The README's commands, pasted into a shell by a user who has a fresh clone and an empty home folder.</summary>
 [Collection(nameof(Feed))]
-public sealed class ReadmeTests(Feed feed) : IDisposable
+public sealed class ReadmeTests : IDisposable
 {
     private static readonly string Readme = File.ReadAllText(Repository.PathOf("README.md"));
 
-    // Apart from the feed's folder, whose nuget.config would do the README's work for it.
     private readonly string _home = Directory.CreateTempSubdirectory("squares-home-").FullName;
 
     [ToolchainFact]
-    public void The_install_steps_work_and_touch_no_other_project()
+    public void The_commands_work_as_pasted_and_change_no_global_setting()
     {
-        string project = Path.Combine(_home, "Study");
-        Run(_home, "dotnet new console -o Study").Succeeded();
+        string clone = Path.Combine(_home, "clone");
+        string project = Path.Combine(_home, "FirstSquare");
+        Feed.CopySources(Repository.PathOf(""), clone);
+        Paste(_home, "dotnet nuget list source");
         Dictionary<string, string> settingsBefore = GlobalSettings();
 
-        string folder = feed.Clone;
-        foreach (string line in Block("sh", "dotnet add package").Split('\n', StringSplitOptions.RemoveEmptyEntries))
-        {
-            if (line == "cd path/to/your/project")
-            {
-                folder = project;
-            }
-            else
-            {
-                Run(folder, line).Succeeded();
-            }
-        }
-
+        Paste(clone, Block("sh", "dotnet add package"));
         File.WriteAllText(Path.Combine(project, "Program.cs"), Block("csharp", "SquareKind.KnutVik, 5"));
-        Assert.Equal("5", Run(project, "dotnet run").Succeeded().Trim());
-        Run(project, Block("sh", "dotnet tool install").Split('\n')[0]).Succeeded();
+
+        Assert.Equal("5\n", Paste(project, "dotnet run"));
+        Assert.EndsWith("Holds: Balanced\n", Paste(project, Block("sh", "dotnet tool install")));
+        Assert.Equal(File.ReadAllText(Repository.PathOf("docs/knut-vik.svg")), File.ReadAllText(Path.Combine(project, "knut-vik.svg")));
         Assert.NotEmpty(settingsBefore);
         Assert.Equal(settingsBefore, GlobalSettings());
     }
@@ -46,10 +37,9 @@ public sealed class ReadmeTests(Feed feed) : IDisposable
     private Dictionary<string, string> GlobalSettings() =>
         Directory.GetFiles(Path.Combine(_home, ".nuget", "NuGet"), "*.Config").ToDictionary(path => path, File.ReadAllText);
 
-    private Command Run(string folder, string line)
+    private string Paste(string folder, string lines)
     {
-        string[] words = [.. line.Split(' ').Select(word => word.Replace("path/to/clone", Path.GetRelativePath(folder, feed.Clone)))];
         var environment = new Dictionary<string, string> { ["HOME"] = _home, ["DOTNET_CLI_HOME"] = _home, ["DOTNET_NOLOGO"] = "1" };
-        return Command.Run(folder, environment, words[0], words[1..]);
+        return Command.Run(folder, environment, "sh", "-ec", lines).Succeeded();
     }
 }

@@ -161,7 +161,7 @@ public partial class FactorLabelTests
     {
         MatchCollection printed = PrintedTable().Matches(File.ReadAllText(Repository.PathOf("docs/kinds.md")));
 
-        Assert.Equal(3, printed.Count);
+        Assert.Equal(5, printed.Count);
         Assert.All(printed, table => Assert.Equal(table.Groups["output"].Value, Run.Of(table.Groups["command"].Value).Output));
     }
 
