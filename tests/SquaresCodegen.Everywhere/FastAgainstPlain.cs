@@ -38,9 +38,11 @@ internal sealed class FastAgainstPlain
     private void CompareWhenDamaged(Square square)
     {
         Compare(square.Cells.ToArray(), PropertyRules.Defined);
-        for (int seed = 0; seed < DamagesOfEachSquare; seed++)
+        for (int damage = 0; damage < DamagesOfEachSquare; damage++)
         {
-            Compare(Squares.Damage(square, seed: _boards).Cells.ToArray(), PropertyRules.Defined);
+            // The count of boards is a seed that never repeats.
+            Square damaged = Squares.Damage(square, seed: _boards);
+            Compare(damaged.Cells.ToArray(), PropertyRules.Defined);
         }
     }
 
@@ -72,7 +74,7 @@ internal sealed class FastAgainstPlain
         }
     }
 
-    /// <summary>From order 2,048 the work is shared out, even where there is only one thread, as in a browser.</summary>
+    /// <summary>From order 2,048, .NET shares the work among threads. That must also work in a browser, which has only one.</summary>
     private void CompareOnSeveralThreads()
     {
         int[] cells = Square.Create(SquareKind.Latin, 2048).Cells.ToArray();

@@ -156,7 +156,7 @@ internal sealed class ShowCommand
                 + "so it cannot check this sheet's factors. To let it, spell the first factor without that sign.";
         }
 
-        if (format != Format.Xlsx && Path.GetExtension(path)?.ToUpperInvariant() is ".XLSX" or ".XLS" or ".XLSB" or ".ODS")
+        if (format != Format.Xlsx && Formats.ExtensionOf(path) is ".XLSX" or ".XLS" or ".XLSB" or ".ODS")
         {
             yield return "this file holds text, not a workbook. For a spreadsheet, write an .xlsx file with no --format.";
         }

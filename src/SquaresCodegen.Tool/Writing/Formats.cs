@@ -16,7 +16,14 @@ internal enum Format
 /// <summary>The export formats.</summary>
 internal static class Formats
 {
-    public static Format ForFile(string? path) => Path.GetExtension(path)?.ToUpperInvariant() switch
+    /// <summary>In capitals. Windows drops blanks and dots from the end of a name, so "plan.xlsx " is the workbook there.</summary>
+    public static string? ExtensionOf(string? path)
+    {
+        string? name = OperatingSystem.IsWindows() ? path?.TrimEnd(' ', '.') : path;
+        return Path.GetExtension(name)?.ToUpperInvariant();
+    }
+
+    public static Format ForFile(string? path) => ExtensionOf(path) switch
     {
         ".CSV" => Format.Csv,
         ".JSON" => Format.Json,

@@ -27,7 +27,7 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Only the system knows what a name means: on Windows, NUL is a device in every folder, and blanks are no name.</summary>
+    /// <summary>Why the write failed, or null if the fault is ours. A name is not judged beforehand, since each system has its own rules.</summary>
     private static string? ReasonFor(Exception error, string path) => error switch
     {
         ArgumentException { ParamName: "path" } => "that is no file name.",

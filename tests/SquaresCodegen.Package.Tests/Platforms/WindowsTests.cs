@@ -76,6 +76,16 @@ public class WindowsTests(Feed feed, Wine wine) : IClassFixture<Wine>
     }
 
     [ToolchainFact]
+    public void A_blank_or_a_dot_after_the_name_does_not_change_the_format()
+    {
+        Squares("show", "Latin", "2", "-o", "blank.csv ").Succeeded();
+        Squares("show", "Latin", "2", "-o", "dot.csv.").Succeeded();
+
+        Assert.Equal("0,1\n1,0\n", File.ReadAllText(PathOf("blank.csv")));
+        Assert.Equal("0,1\n1,0\n", File.ReadAllText(PathOf("dot.csv")));
+    }
+
+    [ToolchainFact]
     public void A_pipe_carries_names_and_the_verdict()
     {
         Assert.Contains("\"目線\"", Shell($"squares show Balanced 4 --labels {Labels} | squares verify - --require Balanced").Succeeded());

@@ -15,6 +15,10 @@ public sealed class Wine(Feed feed) : IDisposable
 
         // Wine reads arguments and file names in the locale's encoding.
         ["LC_ALL"] = "C.UTF-8",
+
+        // A console gets boxes and colour, whatever the terminal that the tests were started from.
+        ["TERM"] = "xterm",
+        ["NO_COLOR"] = "",
     };
 
     private bool _isStarted;
@@ -53,7 +57,10 @@ public sealed class Wine(Feed feed) : IDisposable
         Command.Run(feed.Root, "dotnet", publish).Succeeded();
 
         // Wine's services outlive the command that starts them, so they must not get our pipes.
-        const string Boot = "exec >/dev/null 2>&1; wineserver --persistent=120 && wine wineboot --init && wine winecfg -v win10";
+        const string Boot = """
+            boot() { wineserver --persistent=120 && wine wineboot --init && wine winecfg -v win10; }
+            boot >wine.log 2>&1 || { cat wine.log; exit 1; }
+            """;
         Directory.CreateDirectory(_environment["WINEPREFIX"]);
         _isStarted = true;
         Command.Run(feed.Root, _environment, "sh", "-c", Boot).Succeeded();
