@@ -77,6 +77,6 @@ internal sealed class PropertyCheck(string name, UserTable table, SquareProperti
         string range = $"its values run from {least.Spelling} to {greatest.Spelling}";
         return (required & (Natural | MostPerfect)) != None
             ? new(Cause.MissingProperty, outlier, $"{name} is not Natural: {range}, but it has {sorted.Length} cells.")
-            : new(Cause.NoSums, outlier, $"the sums of {name} cannot be checked: {range}, more than 2^32 steps apart. Is {outlier.Spelling} mistyped?");
+            : new(Cause.NoSums, outlier, $"the sums of {name} cannot be checked: {range}, 2^32 or more steps apart. Is {outlier.Spelling} mistyped?");
     }
 }
