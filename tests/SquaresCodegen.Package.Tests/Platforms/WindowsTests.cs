@@ -14,9 +14,13 @@ public class WindowsTests(Feed feed, Wine wine) : IClassFixture<Wine>
     [ToolchainFact]
     public void The_shared_program_runs()
     {
-        string folder = new SharedProgram(feed, "Windows").Publish("-r", "win-x64", "--self-contained");
+        // Under Wine 8, any .NET 10 program can crash when it collects the code that the runtime emits for reflection.
+        var program = new SharedProgram(feed, "Windows", "<DynamicCodeSupport>false</DynamicCodeSupport>");
+        string folder = program.Publish("-r", "win-x64", "--self-contained");
 
-        SharedProgram.AssertPassed(wine.Run(folder, $"{SharedProgram.AssemblyName}.exe"), "Microsoft Windows 10.*, X64$", "x86 vectors");
+        Command run = wine.Run(folder, $"{SharedProgram.AssemblyName}.exe");
+
+        SharedProgram.AssertPassed(run, "Microsoft Windows 10.*, X64$", "x86 vectors");
     }
 
     [ToolchainFact]
