@@ -7,6 +7,12 @@ namespace SquaresCodegen.Tests;
 /// <summary>Square.Verify, whose shapes and words are also the attribute's.</summary>
 public class UserTableTests
 {
+    [Theory]
+    [InlineData((1L << 32) - 1, "is not Magic")]
+    [InlineData(1L << 32, "2^32 or more steps apart")]
+    public void Sums_are_checked_up_to_the_stated_range(long greatest, string words) =>
+        Assert.Contains(words, Refusal(new[] { 0, 1, greatest, 5 }, Magic));
+
     private static readonly Func<int[][], IEnumerable>[] Forms =
     [
         rows => rows,
