@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Collections.Concurrent;
 using System.Dynamic;
-using static SquaresCodegen.SquareProperties;
 using static System.DayOfWeek;
+using static SquaresCodegen.SquareProperties;
 
 namespace SquaresCodegen.Tests;
 

@@ -7,12 +7,6 @@ namespace SquaresCodegen.Tests;
 /// <summary>Square.Verify, whose shapes and words are also the attribute's.</summary>
 public class UserTableTests
 {
-    [Theory]
-    [InlineData((1L << 32) - 1, "is not Magic")]
-    [InlineData(1L << 32, "2^32 or more steps apart")]
-    public void Sums_are_checked_up_to_the_stated_range(long greatest, string words) =>
-        Assert.Contains(words, Refusal(new[] { 0, 1, greatest, 5 }, Magic));
-
     private static readonly Func<int[][], IEnumerable>[] Forms =
     [
         rows => rows,
@@ -75,6 +69,12 @@ public class UserTableTests
     [InlineData("1034/3412/2140/4321", Sudoku, "looks unsolved, with 2 blanks written as 0")]
     public void False_strings_are_explained(string strings, SquareProperties required, string words) =>
         Assert.Contains(words, Refusal(strings.Split('/'), required));
+
+    [Theory]
+    [InlineData((1L << 32) - 1, "is not Magic")]
+    [InlineData(1L << 32, "2^32 or more steps apart")]
+    public void Sums_are_checked_up_to_the_stated_range(long greatest, string words) =>
+        Assert.Contains(words, Refusal(new[] { 0, 1, greatest, 5 }, Magic));
 
     [Fact]
     public void A_zero_that_is_a_symbol_is_no_blank() =>
