@@ -27,7 +27,7 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Why the write failed, or null if the fault is ours. A name is not judged beforehand, since each system has its own rules.</summary>
+    /// <summary>Null if the fault is ours. A name is judged only once the write has failed, since each system has its own rules.</summary>
     private static string? ReasonFor(Exception error, string path) => error switch
     {
         ArgumentException { ParamName: "path" } => "that is no file name.",

@@ -75,8 +75,9 @@ internal sealed class PropertyCheck(string name, UserTable table, SquareProperti
         (Entry least, Entry median, Entry greatest) = (sorted[0], sorted[sorted.Length / 2], sorted[sorted.Length - 1]);
         Entry outlier = median.Integer - least.Integer > greatest.Integer - median.Integer ? least : greatest;
         string range = $"its values run from {least.Spelling} to {greatest.Spelling}";
+        string question = $"Is {outlier.Spelling} mistyped?";
         return (required & (Natural | MostPerfect)) != None
             ? new(Cause.MissingProperty, outlier, $"{name} is not Natural: {range}, but it has {sorted.Length} cells.")
-            : new(Cause.NoSums, outlier, $"the sums of {name} cannot be checked: {range}, 2^32 or more steps apart. Is {outlier.Spelling} mistyped?");
+            : new(Cause.NoSums, outlier, $"the sums of {name} cannot be checked: {range}, 2^32 or more steps apart. {question}");
     }
 }

@@ -96,7 +96,8 @@ public class FrameworkCompilerTests(Feed feed)
         string[] arguments =
         [
             Path.Combine(Toolset, compiler),
-            "-nologo", "-noconfig", "-nostdlib", "-utf8output", "-fullpaths", "-target:library", "-unsafe", "-optimize", "-generatedfilesout:.",
+            "-nologo", "-utf8output", "-fullpaths", "-generatedfilesout:.",
+            "-noconfig", "-nostdlib", "-target:library", "-unsafe", "-optimize",
             .. references.Append(library).Select(path => $"-reference:{path}"),
             .. analyzers.Select(path => $"-analyzer:{path}"),
             "Usings.cs",
@@ -112,7 +113,9 @@ public class FrameworkCompilerTests(Feed feed)
     /// <summary>Here and not in the test project, so that a plain <c>dotnet test</c> does not download it.</summary>
     private string RestoreToolset()
     {
-        const string Reference = """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="5.9.0" GeneratePathProperty="true" />""";
+        const string Reference = """
+            <PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="5.9.0" GeneratePathProperty="true" />
+            """;
         string project = feed.Project("Toolset", "", Reference, "");
         Command.Run(project, "dotnet", "restore").Succeeded();
         return Command.Run(project, "dotnet", "msbuild", "-getProperty:PkgMicrosoft_Net_Compilers_Toolset").Succeeded().Trim();

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>The shared program on the runtimes that need no emulator. The others are in <see cref="ArmTests"/> and <see cref="WindowsTests"/>.</summary>
+/// <summary>The shared program on every runtime but those of <see cref="ArmTests"/> and <see cref="WindowsTests"/>.</summary>
 [Collection(nameof(Feed))]
 public class RuntimeTests(Feed feed)
 {
@@ -38,13 +38,15 @@ public class RuntimeTests(Feed feed)
     });
 
     [ToolchainFact]
-    public void Net8_runs() => Assert.All(Configurations, configuration => AssertPassesHere("Net8", Net8, configuration, major: 8));
+    public void Net8_runs() =>
+        Assert.All(Configurations, configuration => AssertPassesHere("Net8", Net8, configuration, major: 8));
 
     [ToolchainFact]
     public void Net8_runs_trimmed() => AssertPassesHere("Trimmed8", Net8 + Trimmed, "Release", major: 8);
 
     [ToolchainFact]
-    public void Net10_runs_trimmed() => Assert.All(Configurations, configuration => AssertPassesHere("Trimmed", Trimmed, configuration, major: 10));
+    public void Net10_runs_trimmed() =>
+        Assert.All(Configurations, configuration => AssertPassesHere("Trimmed", Trimmed, configuration, major: 10));
 
     [ToolchainFact]
     public void Native_AOT_runs() => AssertPassesHere("Aot", "<PublishAot>true</PublishAot>", "Release", major: 10);

@@ -92,9 +92,13 @@ public class WindowsTests(Feed feed, Wine wine) : IClassFixture<Wine>
     [ToolchainFact]
     public void A_pipe_carries_names_and_the_verdict()
     {
-        Assert.Contains("\"目線\"", Shell($"squares show Balanced 4 --labels {Labels} | squares verify - --require Balanced").Succeeded());
-        Assert.Equal(1, Shell($"squares show Latin 4 --labels {Labels} | squares verify - --require Balanced").ExitCode);
-        Assert.Contains("order 300", Shell("squares show Latin 300 | squares verify - --require Latin").Succeeded());
+        Command balanced = Shell($"squares show Balanced 4 --labels {Labels} | squares verify - --require Balanced");
+        Command unbalanced = Shell($"squares show Latin 4 --labels {Labels} | squares verify - --require Balanced");
+        Command longerThanTheBuffers = Shell("squares show Latin 300 | squares verify - --require Latin");
+
+        Assert.Contains("\"目線\"", balanced.Succeeded());
+        Assert.Equal(1, unbalanced.ExitCode);
+        Assert.Contains("order 300", longerThanTheBuffers.Succeeded());
     }
 
     [ToolchainFact]
@@ -110,9 +114,13 @@ public class WindowsTests(Feed feed, Wine wine) : IClassFixture<Wine>
     [ToolchainFact]
     public void A_console_shows_names_in_boxes_in_plain_text_and_in_errors()
     {
-        Assert.Matches("(?s)┌.*Größe.*перо", wine.RunInConsole(Folder, "squares show Latin 2 --labels Größe,перо").Succeeded());
-        Assert.Contains("Größe,перо", wine.RunInConsole(Folder, "squares show Latin 2 --labels Größe,перо --format csv").Succeeded());
-        Assert.Contains("'перо.csv'", wine.RunInConsole(Folder, "squares verify перо.csv").Failed());
+        string boxes = wine.RunInConsole(Folder, "squares show Latin 2 --labels Größe,перо").Succeeded();
+        string plain = wine.RunInConsole(Folder, "squares show Latin 2 --labels Größe,перо --format csv").Succeeded();
+        string error = wine.RunInConsole(Folder, "squares verify перо.csv").Failed();
+
+        Assert.Matches("(?s)┌.*Größe.*перо", boxes);
+        Assert.Contains("Größe,перо", plain);
+        Assert.Contains("'перо.csv'", error);
     }
 
     private string PathOf(string file) => Path.Combine(Folder, file);
