@@ -36,7 +36,7 @@ public class DependencyTests(Feed feed)
     public void A_text_file_of_ordinary_names_needs_no_library_for_workbooks_or_normalisation()
     {
         string folder = Path.Combine(feed.Root, "lean");
-        ZipFile.ExtractToDirectory(Path.Combine(feed.Packages, $"SquaresCodegen.Tool.{feed.Version}.nupkg"), folder);
+        feed.Unzip("SquaresCodegen.Tool", folder);
         string program = Directory.GetFiles(folder, "squares.dll", SearchOption.AllDirectories).Single();
         string[] unneeded = ["ADRaffy.ENSNormalize", "DocumentFormat.OpenXml", "ExcelDataReader", "System.IO.Hashing"];
         foreach (string library in unneeded)

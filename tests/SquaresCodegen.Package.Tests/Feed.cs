@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Security;
 using System.Xml.Linq;
 
@@ -39,6 +40,16 @@ public sealed class Feed : IDisposable
     public string Tool => field ??= InstallTool();
 
     public string Reference(string attributes = "") => $"""<PackageReference Include="SquaresCodegen" Version="{Version}" {attributes} />""";
+
+    /// <summary>An empty folder that no other test has.</summary>
+    public string NewFolder(string prefix) => Directory.CreateDirectory(Path.Combine(Root, $"{prefix}{Guid.NewGuid():N}")).FullName;
+
+    /// <summary>Unzips one of the packed packages, and returns the folder.</summary>
+    public string Unzip(string id, string folder)
+    {
+        ZipFile.ExtractToDirectory(Path.Combine(Packages, $"{id}.{Version}.nupkg"), folder);
+        return folder;
+    }
 
     /// <summary>Writes a project and returns its folder.</summary>
     public string Project(string name, string properties, string items, string source, string sdk = "Microsoft.NET.Sdk")

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.Json;
 
 namespace SquaresCodegen.Tests;
@@ -112,7 +111,7 @@ public class GeneratorPresenceTests(Feed feed)
     private string LegacyProject(string name, string items)
     {
         string folder = Path.Combine(feed.Root, name);
-        ZipFile.ExtractToDirectory(Path.Combine(feed.Packages, $"SquaresCodegen.{feed.Version}.nupkg"), Path.Combine(folder, "packages"));
+        feed.Unzip("SquaresCodegen", Path.Combine(folder, "packages"));
         File.WriteAllText(Path.Combine(folder, "Study.cs"), FalseTable);
         File.WriteAllText(Path.Combine(folder, "Legacy.csproj"), $"""
             <Project ToolsVersion="15.0" xmlns="http://schemas.microsoft.com/developer/msbuild/2003">

@@ -31,7 +31,7 @@ public class UnityTests
 
     public UnityTests(Feed feed)
     {
-        string folder = Directory.CreateDirectory(Path.Combine(feed.Root, $"unity-{Guid.NewGuid():N}")).FullName;
+        string folder = feed.NewFolder("unity-");
         using var tar = new GZipStream(File.OpenRead(Directory.GetFiles(feed.Packages, "*.tgz").Single()), CompressionMode.Decompress);
         TarFile.ExtractToDirectory(tar, folder, overwriteFiles: false);
         _package = Directory.GetFileSystemEntries(folder).Single();

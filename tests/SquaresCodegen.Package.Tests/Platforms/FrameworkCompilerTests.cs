@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
@@ -54,18 +53,18 @@ public class FrameworkCompilerTests(Feed feed)
 
     private string Toolset => field ??= RestoreToolset();
 
-    private string Package => field ??= UnzipPackage();
+    private string Package => field ??= feed.Unzip("SquaresCodegen", feed.NewFolder("package-"));
 
     [ToolchainFact]
     public void It_gives_the_same_source()
     {
         string[] declarations = [SharedProgram.PathOf("EveryKind.cs"), SharedProgram.PathOf("StoredTables.cs")];
-        string[] net10 = [.. Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll")];
+        string[] net10 = Directory.GetFiles(RuntimeEnvironment.GetRuntimeDirectory(), "*.dll");
 
         Assert.All([net10, [Repository.NetStandard21]], references =>
         {
-            Compiled onNet = Compile("dotnet", "tasks/netcore/bincore/csc.dll", references, declarations);
-            Compiled onFramework = Compile("mono", "tasks/net472/csc.exe", references, declarations);
+            Compiled onNet = CompileOnNet(references, declarations);
+            Compiled onFramework = CompileOnFramework(references, declarations);
 
             Assert.Equal("", onFramework.Run.Succeeded());
             Assert.NotEmpty(onFramework.Files);
@@ -79,17 +78,23 @@ public class FrameworkCompilerTests(Feed feed)
         string source = Path.Combine(feed.Root, "Faults.cs");
         File.WriteAllText(source, Faults.ReplaceLineEndings("\r\n"));
 
-        string onNet = Compile("dotnet", "tasks/netcore/bincore/csc.dll", [Repository.NetStandard21], [source]).Run.Failed();
-        string onFramework = Compile("mono", "tasks/net472/csc.exe", [Repository.NetStandard21], [source]).Run.Failed();
+        string onNet = CompileOnNet([Repository.NetStandard21], [source]).Run.Failed();
+        string onFramework = CompileOnFramework([Repository.NetStandard21], [source]).Run.Failed();
 
         IEnumerable<string> everyId = Enumerable.Range(1, 18).Except(DiagnosticsOfProjects).Select(number => $"SQGEN{number:D3}");
         Assert.Equal(everyId, Regex.Matches(onFramework, @"SQGEN\d+").Select(id => id.Value).Distinct().Order());
         Assert.Equal(onNet, onFramework);
     }
 
+    private Compiled CompileOnNet(string[] references, string[] sources) =>
+        Compile("dotnet", "tasks/netcore/bincore/csc.dll", references, sources);
+
+    private Compiled CompileOnFramework(string[] references, string[] sources) =>
+        Compile("mono", "tasks/net472/csc.exe", references, sources);
+
     private Compiled Compile(string host, string compiler, string[] references, string[] sources)
     {
-        string folder = Directory.CreateDirectory(Path.Combine(feed.Root, $"csc-{Guid.NewGuid():N}")).FullName;
+        string folder = feed.NewFolder("csc-");
         File.WriteAllText(Path.Combine(folder, "Usings.cs"), "global using System;");
         string library = Path.Combine(Package, "lib", "netstandard2.1", "SquaresCodegen.dll");
         string[] analyzers = Directory.GetFiles(Path.Combine(Package, "analyzers"), "*.dll", SearchOption.AllDirectories);
@@ -119,13 +124,6 @@ public class FrameworkCompilerTests(Feed feed)
         string project = feed.Project("Toolset", "", Reference, "");
         Command.Run(project, "dotnet", "restore").Succeeded();
         return Command.Run(project, "dotnet", "msbuild", "-getProperty:PkgMicrosoft_Net_Compilers_Toolset").Succeeded().Trim();
-    }
-
-    private string UnzipPackage()
-    {
-        string folder = Path.Combine(feed.Root, "unzipped");
-        ZipFile.ExtractToDirectory(Path.Combine(feed.Packages, $"SquaresCodegen.{feed.Version}.nupkg"), folder, overwriteFiles: true);
-        return folder;
     }
 
     private sealed record Compiled(Command Run, string[] Files);

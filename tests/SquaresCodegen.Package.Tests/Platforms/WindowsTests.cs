@@ -9,7 +9,7 @@ public class WindowsTests(Feed feed, Wine wine) : IClassFixture<Wine>
 
     private static readonly string[] Show = ["show", "Balanced", "4", "--labels", Labels];
 
-    private string Folder => field ??= Directory.CreateDirectory(Path.Combine(feed.Root, $"Übung 練習 {Guid.NewGuid():N}")).FullName;
+    private string Folder => field ??= feed.NewFolder("Übung 練習 ");
 
     [ToolchainFact]
     public void The_shared_program_runs()
