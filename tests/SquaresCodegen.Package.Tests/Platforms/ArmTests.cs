@@ -38,6 +38,10 @@ public class ArmTests(Feed feed)
         Assert.Matches(@"(?s)NineByNine:ByVectors.*ARM64.*\btbl\b", File.ReadAllText(Path.Combine(project, "listing.txt")));
     });
 
-    private static Command Emulate(string folder, string program, Dictionary<string, string> environment) =>
-        Command.Run(folder, environment, "qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", program);
+    private static Command Emulate(string folder, string program, Dictionary<string, string> environment)
+    {
+        // Otherwise the JIT writes its code through a second mapping, and an emulator can miss the change and crash.
+        environment["DOTNET_EnableWriteXorExecute"] = "0";
+        return Command.Run(folder, environment, "qemu-aarch64", "-L", "/usr/aarch64-linux-gnu", program);
+    }
 }

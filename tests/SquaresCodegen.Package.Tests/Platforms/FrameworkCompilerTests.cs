@@ -78,21 +78,23 @@ public class FrameworkCompilerTests(Feed feed)
         string source = Path.Combine(feed.Root, "Faults.cs");
         File.WriteAllText(source, Faults.ReplaceLineEndings("\r\n"));
 
-        string onNet = CompileOnNet([Repository.NetStandard21], [source]).Run.Failed();
-        string onFramework = CompileOnFramework([Repository.NetStandard21], [source]).Run.Failed();
+        // After a generator's errors, csc exits without waiting for analyzers. Mono then aborts their threads, and can crash.
+        string[] inputs = ["-skipanalyzers", source];
+        string onNet = CompileOnNet([Repository.NetStandard21], inputs).Run.Failed();
+        string onFramework = CompileOnFramework([Repository.NetStandard21], inputs).Run.Failed();
 
         IEnumerable<string> everyId = Enumerable.Range(1, 18).Except(DiagnosticsOfProjects).Select(number => $"SQGEN{number:D3}");
         Assert.Equal(everyId, Regex.Matches(onFramework, @"SQGEN\d+").Select(id => id.Value).Distinct().Order());
         Assert.Equal(onNet, onFramework);
     }
 
-    private Compiled CompileOnNet(string[] references, string[] sources) =>
-        Compile("dotnet", "tasks/netcore/bincore/csc.dll", references, sources);
+    private Compiled CompileOnNet(string[] references, string[] inputs) =>
+        Compile("dotnet", "tasks/netcore/bincore/csc.dll", references, inputs);
 
-    private Compiled CompileOnFramework(string[] references, string[] sources) =>
-        Compile("mono", "tasks/net472/csc.exe", references, sources);
+    private Compiled CompileOnFramework(string[] references, string[] inputs) =>
+        Compile("mono", "tasks/net472/csc.exe", references, inputs);
 
-    private Compiled Compile(string host, string compiler, string[] references, string[] sources)
+    private Compiled Compile(string host, string compiler, string[] references, string[] inputs)
     {
         string folder = feed.NewFolder("csc-");
         File.WriteAllText(Path.Combine(folder, "Usings.cs"), "global using System;");
@@ -106,7 +108,7 @@ public class FrameworkCompilerTests(Feed feed)
             .. references.Append(library).Select(path => $"-reference:{path}"),
             .. analyzers.Select(path => $"-analyzer:{path}"),
             "Usings.cs",
-            .. sources,
+            .. inputs,
         ];
 
         Command run = Command.Run(folder, host, arguments);
