@@ -4,7 +4,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>Real builds, with the packed package or a copy of the sources.</summary>
 [Collection(nameof(Feed))]
-public class BuildTests(Feed feed)
+public class BuildTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     [Fact]
     public void The_sample_runs_from_a_clone_and_fits_a_terminal()

@@ -5,7 +5,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>The libraries of others that the packages ship.</summary>
 [Collection(nameof(Feed))]
-public class DependencyTests(Feed feed)
+public class DependencyTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     [Fact]
     public void Every_library_of_others_has_a_notice_in_its_package_and_no_notice_is_left_over()

@@ -4,7 +4,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>However the package is installed, a false table fails the build or the build says why it cannot check one.</summary>
 [Collection(nameof(Feed))]
-public class GeneratorPresenceTests(Feed feed)
+public class GeneratorPresenceTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     private const string FalseTable = """
         using SquaresCodegen;

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace SquaresCodegen.Tests;
 
 [Collection(nameof(Feed))]
-public class ProjectShapeTests(Feed feed)
+public class ProjectShapeTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     private const string Strict = """
         <OutputType>Library</OutputType>

@@ -4,7 +4,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>The README's commands, pasted into a shell by a user who has a fresh clone and an empty home folder.</summary>
 [Collection(nameof(Feed))]
-public sealed class ReadmeTests : IDisposable
+public sealed class ReadmeTests(ITestOutputHelper log) : StartsProcesses(log), IDisposable
 {
     private static readonly string Readme = File.ReadAllText(Repository.PathOf("README.md"));
 
@@ -29,7 +29,7 @@ public sealed class ReadmeTests : IDisposable
         Assert.Equal(settingsBefore, GlobalSettings());
     }
 
-    public void Dispose() => Feed.Delete(_home);
+    public void Dispose() => Workshop.Delete(_home);
 
     private static string Block(string language, string containing) =>
         Regex.Matches(Readme, $"```{language}\n([^`]*)```").Select(block => block.Groups[1].Value).First(block => block.Contains(containing));

@@ -7,7 +7,7 @@ namespace SquaresCodegen.Tests;
 /// result corrected: 0.1.0 wanted a diagonal of typo.txt to sum to 18, where the square's sum is 15.
 /// </summary>
 [Collection(nameof(Feed))]
-public class ReleasedTests(Feed feed)
+public class ReleasedTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     public static TheoryData<string> Releases { get; } = [.. Directory.GetDirectories(FolderOf("")).Select(Path.GetFileName)];
 

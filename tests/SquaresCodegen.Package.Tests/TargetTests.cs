@@ -2,7 +2,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>The least that a user's project may have: none of our assemblies at run time, or the oldest language.</summary>
 [Collection(nameof(Feed))]
-public class TargetTests(Feed feed)
+public class TargetTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     [Theory]
     [InlineData("Debug")]

@@ -1,7 +1,7 @@
 namespace SquaresCodegen.Tests;
 
 [Collection(nameof(Feed))]
-public class ToolTests(Feed feed)
+public class ToolTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     [Fact]
     public void The_installed_tool_exports_a_square_and_checks_it()

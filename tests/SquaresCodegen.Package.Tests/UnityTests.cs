@@ -13,7 +13,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>The tarball, unpacked and compiled as its .meta files tell Unity to. The editor itself is not run.</summary>
 [Collection(nameof(Feed))]
-public class UnityTests
+public class UnityTests : StartsProcesses
 {
     private const string StandIns = """
         namespace UnityEngine
@@ -29,7 +29,8 @@ public class UnityTests
     private readonly string _version;
     private readonly string _package;
 
-    public UnityTests(Feed feed)
+    public UnityTests(Feed feed, ITestOutputHelper log)
+        : base(log)
     {
         string folder = feed.NewFolder("unity-");
         using var tar = new GZipStream(File.OpenRead(Directory.GetFiles(feed.Packages, "*.tgz").Single()), CompressionMode.Decompress);

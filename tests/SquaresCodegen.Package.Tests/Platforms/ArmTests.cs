@@ -2,7 +2,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>Programs that are published for ARM64 and run under QEMU.</summary>
 [Collection(nameof(Feed))]
-public class ArmTests(Feed feed)
+public class ArmTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     // The emulated machine has no ICU.
     private const string WithoutCultures = "<InvariantGlobalization>true</InvariantGlobalization>";

@@ -5,7 +5,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>Visual Studio hosts the generator on .NET Framework, and <c>dotnet build</c> on .NET. Here is one Roslyn, built for each.</summary>
 [Collection(nameof(Feed))]
-public class FrameworkCompilerTests(Feed feed)
+public class FrameworkCompilerTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     private const string Faults = """"
         using System.Collections.Generic;

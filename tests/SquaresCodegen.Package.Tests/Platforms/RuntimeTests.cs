@@ -4,7 +4,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>The shared program on every runtime but those of <see cref="ArmTests"/> and <see cref="WindowsTests"/>.</summary>
 [Collection(nameof(Feed))]
-public class RuntimeTests(Feed feed)
+public class RuntimeTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {
     private const string Program = SharedProgram.AssemblyName;
     private const string Net8 = "<TargetFramework>net8.0</TargetFramework>";

@@ -2,7 +2,7 @@ namespace SquaresCodegen.Tests;
 
 /// <summary>The shared program and the <c>squares</c> command, published for Windows and run under Wine.</summary>
 [Collection(nameof(Feed))]
-public class WindowsTests(Feed feed, Wine wine) : IClassFixture<Wine>
+public class WindowsTests(Feed feed, Wine wine, ITestOutputHelper log) : StartsProcesses(log), IClassFixture<Wine>
 {
     // No one code page has all of these.
     private const string Labels = "Größe,перо,目線,pen";
