@@ -1,4 +1,8 @@
+using System.Numerics;
 using System.Reflection;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 using SquaresCodegen.Verification;
 using static SquaresCodegen.SquareProperties;
 
@@ -96,13 +100,15 @@ public class SatisfiesTests
         }
     }
 
+    /// <summary><c>.ci/run</c> runs these tests again without vectors. If the runtime ignored its switch, that run would show nothing.</summary>
     [Fact]
-    public void It_agrees_with_hardware_intrinsics_off()
+    public void Hardware_intrinsics_are_off_exactly_in_the_run_that_says_so()
     {
-        string filter = $"FullyQualifiedName~{nameof(FastPathTests)}|(FullyQualifiedName~{nameof(SatisfiesTests)}&FullyQualifiedName!~intrinsics)";
-        string[] arguments = ["test", typeof(SatisfiesTests).Assembly.Location, "--filter", filter, "--environment", "DOTNET_EnableHWIntrinsic=0"];
+        bool areWanted = Environment.GetEnvironmentVariable("SQUARES_WITHOUT_INTRINSICS") != "1";
 
-        Assert.Contains("Passed!", Command.Run(AppContext.BaseDirectory, "dotnet", arguments).Succeeded());
+        Assert.Equal(areWanted, Vector.IsHardwareAccelerated);
+        Assert.Equal(areWanted, Vector128.IsHardwareAccelerated);
+        Assert.Equal(areWanted, Ssse3.IsSupported || AdvSimd.Arm64.IsSupported);
     }
 
     [Theory]

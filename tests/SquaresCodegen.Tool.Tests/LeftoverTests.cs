@@ -6,7 +6,7 @@ namespace SquaresCodegen.Tests;
 /// <summary>A true table does not pass with something false left over: short rows, or a second factor.</summary>
 public class LeftoverTests
 {
-    private const int Seeds = 300;
+    private const int SeedCount = 300;
 
     private static readonly string[] Devices = ["phone", "watch", "tablet", "laptop", "headset", "desk", "wall"];
 
@@ -55,7 +55,7 @@ public class LeftoverTests
 
     private static IEnumerable<Case> WithShortRows(string form)
     {
-        for (int seed = 0; seed < Seeds; seed++)
+        foreach (int seed in Seeds.UpTo(SeedCount))
         {
             var random = new Random(seed);
             var table = new TrueTable(random, seed);
@@ -76,7 +76,7 @@ public class LeftoverTests
 
     private static IEnumerable<Case> WithSecondFactor(FactorForms.Form form, bool isTrue)
     {
-        for (int seed = 0; seed < Seeds; seed++)
+        foreach (int seed in Seeds.UpTo(SeedCount))
         {
             var random = new Random(seed);
             var table = new TrueTable(random, seed);

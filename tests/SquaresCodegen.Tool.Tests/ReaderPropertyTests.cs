@@ -6,7 +6,7 @@ namespace SquaresCodegen.Tests;
 
 public class ReaderPropertyTests
 {
-    private static readonly IEnumerable<int> Seeds = Enumerable.Range(0, 5000);
+    private const int SeedCount = 5000;
 
     [Fact]
     public void A_square_saved_in_any_form_reads_back() => Check(seed =>
@@ -82,7 +82,7 @@ public class ReaderPropertyTests
 
     private static void Check(Func<int, (bool Holds, string Detail)> property)
     {
-        string[] failures = [.. Seeds.Select(seed => (Seed: seed, Result: property(seed))).Where(each => !each.Result.Holds).Select(each => $"seed {each.Seed}: {each.Result.Detail}")];
+        string[] failures = [.. Seeds.UpTo(SeedCount).Select(seed => (Seed: seed, Result: property(seed))).Where(each => !each.Result.Holds).Select(each => $"seed {each.Seed}: {each.Result.Detail}")];
 
         Assert.True(failures.Length == 0, $"{failures.Length} failed.\n{string.Join('\n', failures.OrderBy(each => each.Length).Take(5)).ReplaceLineEndings("\n")}");
     }

@@ -12,7 +12,7 @@ public class SpoiltTableTests
     public void A_true_table_passes_and_a_spoilt_one_does_not(string form)
     {
         List<string> wrong = [];
-        for (int seed = 0; seed < 700; seed++)
+        foreach (int seed in Seeds.UpTo(700))
         {
             var random = new Random(seed);
             var table = new TrueTable(random, seed);
