@@ -4,8 +4,8 @@ using SquaresCodegen.Generator.Analyzers;
 using SquaresCodegen.Generator.Checking;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
-using SquaresCodegen.Generator.PastedTables;
 using SquaresCodegen.Generator.Reading;
+using SquaresCodegen.Generator.SquareChecks;
 using SquaresCodegen.Generator.Writing;
 
 namespace SquaresCodegen.Generator;
@@ -14,8 +14,6 @@ namespace SquaresCodegen.Generator;
 [Generator(LanguageNames.CSharp)]
 public sealed class SquareGenerator : IIncrementalGenerator
 {
-    internal const string AttributeName = "SquaresCodegen.GenerateSquareAttribute";
-
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
@@ -24,7 +22,7 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .WithTrackingName("ReadProfile");
 
         IncrementalValuesProvider<Declaration> declarations = context.SyntaxProvider
-            .ForAttributeWithMetadataName(AttributeName, static (_, _) => true, DeclarationReader.Read)
+            .ForAttributeWithMetadataName(AttributeNames.GenerateSquare, static (_, _) => true, DeclarationReader.Read)
             .SelectMany(static (declarations, _) => declarations.Items)
             .WithTrackingName("ReadDeclaration");
 
@@ -53,11 +51,11 @@ public sealed class SquareGenerator : IIncrementalGenerator
 
         IncrementalValuesProvider<Report?> reports = admitted
             .Combine(failedTables)
-            .Select(static (input, _) => Report.For(input.Left, input.Right))
+            .Select(static (input, _) => input.Left.ToReport(input.Right))
             .WithTrackingName("Report");
 
         IncrementalValuesProvider<Report?> pastedTableReports = context.SyntaxProvider
-            .ForAttributeWithMetadataName(MarkedMember.AttributeName, static (_, _) => true, MarkedMember.Check)
+            .ForAttributeWithMetadataName(AttributeNames.VerifySquare, static (_, _) => true, VerifySquare.Check)
             .WithTrackingName("CheckPastedTable");
 
         IncrementalValueProvider<EquatableArray<Report>> callReports = context.CompilationProvider

@@ -1,3 +1,4 @@
+using SquaresCodegen.Building;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Generator.Writing;
@@ -48,7 +49,7 @@ internal static class TableCompiler
             return $"Require is about whole cells. What {request.Kind} promises of each factor is verified anyway, so take it out of Require.";
         }
 
-        string other = KindTable.FindPromising(required, request) is var (kind, size)
+        string other = BetterKind.FindPromising(required, request) is var (kind, size)
             ? $"use SquareKind.{kind.Id} with {kind.SizeName} = {size}"
             : "choose another kind";
         return $"{request.Kind} does not promise it: {other}, or take it out of Require.";

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SquaresCodegen.Building;
 using SquaresCodegen.Requests;
 using SquaresCodegen.Verification;
 

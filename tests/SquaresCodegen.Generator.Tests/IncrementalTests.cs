@@ -107,7 +107,7 @@ public class IncrementalTests
         var cancelled = new CancellationToken(canceled: true);
         object plan = built.GetType().GetProperty("Plan").GetValue(built);
         object request = plan.GetType().GetProperty("Request").GetValue(plan);
-        object grid = Internal("Requests.TableBuilder").GetMethod("Build").Invoke(null, [request, CancellationToken.None]);
+        object grid = Internal("Building.TableBuilder").GetMethod("Build").Invoke(null, [request, CancellationToken.None]);
         object element = Internal("Generator.Model.ElementType").GetMethod("Narrowest").Invoke(null, [255]);
         object writer = Activator.CreateInstance(Internal("Generator.Writing.TableWriter"), plan, request, grid, element, profile, cancelled);
 
@@ -115,7 +115,7 @@ public class IncrementalTests
             (Action[])
             [
                 () => Internal("Generator.TableCompiler").GetMethod("Compile").Invoke(null, [plan, profile, cancelled]),
-                () => Internal("Requests.TableBuilder").GetMethod("FindBrokenPromise").Invoke(null, [request, grid, cancelled]),
+                () => Internal("Building.TableBuilder").GetMethod("FindBrokenPromise").Invoke(null, [request, grid, cancelled]),
                 () => writer.GetType().GetMethod("Write").Invoke(writer, null),
             ],
             step => Assert.IsType<OperationCanceledException>(Record.Exception(step)?.InnerException));

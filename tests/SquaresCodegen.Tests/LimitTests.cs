@@ -1,3 +1,4 @@
+using SquaresCodegen.Building;
 using SquaresCodegen.Requests;
 
 namespace SquaresCodegen.Tests;

@@ -1,3 +1,4 @@
+using SquaresCodegen.Building;
 using SquaresCodegen.Constructions;
 using SquaresCodegen.Requests;
 

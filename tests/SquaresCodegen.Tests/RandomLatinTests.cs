@@ -1,4 +1,4 @@
-using SquaresCodegen.Constructions;
+using SquaresCodegen.Building;
 using SquaresCodegen.Requests;
 using SquaresCodegen.Shuffling;
 

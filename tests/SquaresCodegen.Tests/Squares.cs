@@ -1,4 +1,5 @@
 using System.Globalization;
+using SquaresCodegen.Building;
 using SquaresCodegen.Requests;
 
 namespace SquaresCodegen.Tests;

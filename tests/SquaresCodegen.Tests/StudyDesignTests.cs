@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Security.Cryptography;
+using SquaresCodegen.Building;
 using SquaresCodegen.Requests;
 using static SquaresCodegen.SquareProperties;
 

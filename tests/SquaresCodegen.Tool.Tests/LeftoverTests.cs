@@ -1,4 +1,4 @@
-using SquaresCodegen.Tool.Reading;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tests;

@@ -2,8 +2,10 @@ using System.Text;
 using SquaresCodegen.Tool.Checking;
 using SquaresCodegen.Tool.Reading;
 using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Parts.Lists;
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sheets;
 using SquaresCodegen.Tool.Reading.Syntaxes;
 
 namespace SquaresCodegen.Tests;

@@ -66,7 +66,7 @@ public class ShowTests
     [InlineData("tex")]
     public void Stored_files_still_open(string extension)
     {
-        Tool.Reading.Table Open(string name) => OpenStored($"{name}.{extension}");
+        Tool.Reading.Contract.Table Open(string name) => OpenStored($"{name}.{extension}");
 
         Assert.Equal(Paper.Cells("M9"), Open("format1-panmagic-3").Grid.Cells);
         Assert.Equal("0 1 2 / 1 2 0 / 2 0 1 / 2 1 0 / 0 2 1 / 1 0 2", Reader.Spell(Open("format1-balanced-3")));
@@ -172,5 +172,5 @@ public class ShowTests
         Assert.Contains("meet 4 more of 0", Run.Of("show Latin 5 --highlight 0 --format svg").Output);
     }
 
-    private static Tool.Reading.Table OpenStored(string name) => Reader.Read(File.ReadAllBytes(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/Stored/{name}")));
+    private static Tool.Reading.Contract.Table OpenStored(string name) => Reader.Read(File.ReadAllBytes(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/Stored/{name}")));
 }

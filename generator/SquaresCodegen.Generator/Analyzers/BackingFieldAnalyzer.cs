@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SquaresCodegen.Generator.Diagnostics;
-using SquaresCodegen.Generator.PastedTables;
+using SquaresCodegen.Generator.Model;
 
 namespace SquaresCodegen.Generator.Analyzers;
 
@@ -40,7 +40,7 @@ public sealed class BackingFieldAnalyzer : DiagnosticAnalyzer
             _ => null,
         };
         bool IsOurs(AttributeSyntax attribute) =>
-            context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type?.ToDisplayString() == MarkedMember.AttributeName;
+            context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type?.ToDisplayString() == AttributeNames.VerifySquare;
         if (message is not null && list.Attributes.Any(IsOurs))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.CannotCheck, target.GetLocation(), message));

@@ -1,7 +1,10 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SquaresCodegen.Generator.Diagnostics;
+using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Generator.SquareChecks;
 
 namespace SquaresCodegen.Generator.Analyzers;
 
@@ -34,9 +37,12 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
     private static void CheckTables(SemanticModelAnalysisContext context)
     {
         SemanticModel model = context.SemanticModel;
+        CancellationToken cancellation = context.CancellationToken;
         if (GivenFiles.IsGeneratorOutput(model.SyntaxTree, model.Compilation))
         {
-            Send(new GeneratedFile(model, context.CancellationToken).CheckTables(), context.ReportDiagnostic);
+            var file = new GeneratedFile(model, cancellation);
+            Send(file.CheckMembers(AttributeNames.VerifySquare, VerifySquare.Check), context.ReportDiagnostic);
+            Send(VerifyCalls.Check(model.SyntaxTree, model.Compilation, cancellation), context.ReportDiagnostic);
         }
     }
 
@@ -45,8 +51,18 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
         Compilation compilation = context.Compilation;
         foreach (SyntaxTree tree in compilation.SyntaxTrees.Where(tree => GivenFiles.IsGeneratorOutput(tree, compilation)))
         {
-            Send(GeneratedFile.Of(tree, compilation, context.CancellationToken).RefuseGenerating(), context.ReportDiagnostic);
+            var file = GeneratedFile.Of(tree, compilation, context.CancellationToken);
+            Send(file.Attributes(AttributeNames.GenerateSquare).Select(Misplaced), context.ReportDiagnostic);
         }
+    }
+
+    private static Report Misplaced(AttributeSyntax attribute)
+    {
+        string source = Path.GetFileName(attribute.GetLocation().GetMappedLineSpan().Path);
+        string example = source.EndsWith(".razor", StringComparison.OrdinalIgnoreCase) ? $", such as {source}.cs" : "";
+        string message = "[GenerateSquare] cannot work here, because another generator writes this code, and no generator sees another's output. "
+            + $"Move it to a partial class in a .cs file{example}.";
+        return new Report(attribute.GetLocation(), new Problem(Rules.TypeCannotBeExtended, message));
     }
 
     private static void Send(IEnumerable<Report> reports, Action<Diagnostic> send)

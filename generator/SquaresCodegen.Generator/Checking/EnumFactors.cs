@@ -1,6 +1,6 @@
+using SquaresCodegen.Building;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
-using SquaresCodegen.Generator.Reading;
 using SquaresCodegen.Kinds;
 using SquaresCodegen.Requests;
 using static SquaresCodegen.Generator.Checking.EnumWording;

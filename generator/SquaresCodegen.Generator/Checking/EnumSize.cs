@@ -1,3 +1,4 @@
+using SquaresCodegen.Building;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Kinds;

@@ -4,24 +4,24 @@ using SquaresCodegen.UserTables;
 
 namespace SquaresCodegen.Generator.PastedTables;
 
-/// <summary>Hands an expression to the library's check, and turns a complaint into a diagnostic.</summary>
+/// <summary>Hands an expression to a check, and turns a complaint into a diagnostic.</summary>
 internal sealed class PastedTable(string name, SemanticModel model, CancellationToken cancellation)
 {
     /// <param name="value">The table as written.</param>
     /// <param name="type">What the program holds it as.</param>
-    /// <param name="required">What must hold.</param>
-    public Problem? Check(SyntaxNode value, ITypeSymbol? type, SquareProperties required)
+    /// <param name="check">What must hold.</param>
+    public Problem? Check(SyntaxNode value, ITypeSymbol? type, IValueCheck check)
     {
         var reader = new SyntaxReader(name, model, cancellation);
         SyntaxEntry whole = reader.Read(value);
-        Complaint? complaint = reader.KeyFault ?? new TableCheck(name, required, cancellation).Run(whole, canWarn: true);
+        Complaint? complaint = reader.KeyFault ?? check.Run(name, whole, cancellation);
         if (complaint is null)
         {
             return null;
         }
 
         bool mayGetCellsLater = complaint.Cause is Cause.NoCells or Cause.NotKnown;
-        string message = complaint.And(mayGetCellsLater ? RunTimeHint.For(type) : null).Message;
+        string message = complaint.And(mayGetCellsLater ? check.HintForRunTime(type) : null).Message;
         return new Problem(RuleFor(complaint.Cause), message) { Elsewhere = SyntaxEntry.Locate(complaint) };
     }
 

@@ -49,9 +49,9 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
             return (null, obstacle);
         }
 
-        if (Arguments.Read(attribute, syntax) is not { } arguments)
+        if (ArgumentReader.Read(attribute, syntax) is not { } arguments)
         {
-            return (null, Arguments.Unreadable(syntax, context.SemanticModel, cancellation));
+            return (null, ArgumentReader.Unreadable(syntax, context.SemanticModel, cancellation));
         }
 
         (arguments, EnumSymbols? symbols, Problem? problem) = Resolve(arguments, syntax, symbol, declared: null);
@@ -95,9 +95,9 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
     private Result ReadOnFitMember(TablePlan plan, AttributeData attribute, AttributeSyntax syntax)
     {
         ISymbol symbol = context.TargetSymbol;
-        if (Arguments.Read(attribute, syntax) is not { } arguments)
+        if (ArgumentReader.Read(attribute, syntax) is not { } arguments)
         {
-            return (plan, Arguments.Unreadable(syntax, context.SemanticModel, cancellation));
+            return (plan, ArgumentReader.Unreadable(syntax, context.SemanticModel, cancellation));
         }
 
         if (arguments.Name is not null)

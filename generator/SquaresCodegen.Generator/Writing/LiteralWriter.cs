@@ -4,18 +4,18 @@ using SquaresCodegen.Generator.Model;
 namespace SquaresCodegen.Generator.Writing;
 
 /// <summary>Writes the cells between an array initializer's braces.</summary>
-internal sealed class LiteralWriter(
-    CodeWriter code, Grid grid, EnumSymbols? symbols, (int Height, int Width) block, CancellationToken cancellation)
+internal sealed class LiteralWriter(CodeWriter code, StoredCells stored, CancellationToken cancellation)
 {
     private const int WordsPerLine = 64;
 
-    public int CellCount => grid.Cells.Length;
+    private readonly Grid _grid = stored.Grid;
 
     public void WriteGrid()
     {
+        EnumSymbols? symbols = stored.Symbols;
         if (symbols is null or { AreCrossed: true })
         {
-            WriteAligned(cell => Prose.Number(cell), Prose.Number(grid.Range().Greatest).Length);
+            WriteAligned(cell => Prose.Number(cell), Prose.Number(_grid.Range().Greatest).Length);
         }
         else
         {
@@ -26,16 +26,16 @@ internal sealed class LiteralWriter(
     /// <summary>For a large table of a one-byte enum, since the compiler takes far longer over names than over numbers.</summary>
     public void WriteUnderlyingValues() => WriteAligned(cell => Prose.Number(BitsOf(cell)), Prose.Number(byte.MaxValue).Length);
 
-    public void WritePacked(int bytesPerCell)
+    public void WritePacked()
     {
-        int[] cells = grid.Cells;
+        int[] cells = _grid.Cells;
         for (int next = 0; next < cells.Length;)
         {
             StringBuilder line = StartLine();
             for (int words = 0; words < WordsPerLine && next < cells.Length; words++)
             {
                 ulong word = 0;
-                for (int shift = 0; shift < 64 && next < cells.Length; shift += 8 * bytesPerCell)
+                for (int shift = 0; shift < 64 && next < cells.Length; shift += 8 * stored.Element.Size)
                 {
                     word |= BitsOf(cells[next++]) << shift;
                 }
@@ -50,18 +50,18 @@ internal sealed class LiteralWriter(
     /// <summary>One row a line, with boxes and stacked squares set apart.</summary>
     private void WriteAligned(Func<int, string> textOf, int width)
     {
-        for (int row = 0; row < grid.Rows; row++)
+        for (int row = 0; row < _grid.Rows; row++)
         {
-            if (row > 0 && row % block.Height == 0)
+            if (row > 0 && row % stored.Block.Height == 0)
             {
                 code.Line();
             }
 
             StringBuilder line = StartLine();
-            for (int column = 0; column < grid.Order; column++)
+            for (int column = 0; column < _grid.Order; column++)
             {
-                string cell = textOf(grid[row, column]);
-                int gap = column == 0 ? 0 : column % block.Width == 0 ? 3 : 1;
+                string cell = textOf(_grid[row, column]);
+                int gap = column == 0 ? 0 : column % stored.Block.Width == 0 ? 3 : 1;
                 line.Append(' ', gap + width - cell.Length).Append(cell).Append(',');
             }
 
@@ -69,7 +69,7 @@ internal sealed class LiteralWriter(
         }
     }
 
-    private ulong BitsOf(int cell) => symbols?[cell].Bits ?? (ulong)cell;
+    private ulong BitsOf(int cell) => stored.Symbols?[cell].Bits ?? (ulong)cell;
 
     private static StringBuilder AppendHex(StringBuilder line, ulong value)
     {

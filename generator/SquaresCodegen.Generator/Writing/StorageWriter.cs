@@ -6,15 +6,18 @@ namespace SquaresCodegen.Generator.Writing;
 /// Chooses and writes the form of a table's data, so that reading it allocates nothing on this profile. No form reads
 /// bytes as wider cells: a trimmer may move a byte literal to any address, and the span would be misaligned.
 /// </summary>
-internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, TablePlan plan, ElementType element, Profile profile)
+internal sealed class StorageWriter(CodeWriter code, StoredCells cells, StorageNames names, Profile profile, CancellationToken cancellation)
 {
     // The compiler's cost is per literal. Above this many cells it outweighs having a grid to read.
     private const int LargestGrid = 128 * 128;
     private const string Cast = "global::System.Runtime.InteropServices.MemoryMarshal.Cast";
 
-    private readonly Form _form = (IsByte: element.Size == 1, IsLarge: literals.CellCount > LargestGrid, profile.HasWideConstants) switch
+    private readonly LiteralWriter _literals = new(code, cells, cancellation);
+    private readonly ElementType _element = cells.Element;
+
+    private readonly Form _form = (IsByte: cells.Element.Size == 1, IsLarge: cells.Count > LargestGrid, profile.HasWideConstants) switch
     {
-        _ when plan.Symbols is { AreCrossed: true } => Form.Array,
+        _ when cells.Symbols is { AreCrossed: true } => Form.Array,
         (true, false, _) when !profile.HasFastSpans => Form.LiteralAndArray,
         (true, _, _) or (_, false, true) => Form.Literal,
         (_, false, false) => Form.Array,
@@ -41,34 +44,32 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
     }
 
     /// <summary>What to index for one cell. Unity's Burst can index a static array, but cannot make a span of it.</summary>
-    public string Cells => _form is Form.Array or Form.LiteralAndArray ? $"{Holder}.Cells" : Signature.Reference(plan);
-
-    private string Holder => plan.Names.Storage;
+    public string Indexed => _form is Form.Array or Form.LiteralAndArray ? $"{names.Holder}.Cells" : names.Span;
 
     // A variant interface may contain interfaces but no classes.
-    private string HolderKeyword => plan.Container.Innermost.IsInterface ? "interface" : "static class";
+    private string HolderKeyword => names.IsInInterface ? "interface" : "static class";
 
     public void WriteTable(string signature)
     {
         switch (_form)
         {
-            case Form.Literal when plan.Symbols is not null && literals.CellCount > LargestGrid:
-                code.Open($"{signature} => {Cast}<byte, {element.Name}>((global::System.ReadOnlySpan<byte>)new byte[]");
-                literals.WriteUnderlyingValues();
+            case Form.Literal when cells.Symbols is not null && cells.Count > LargestGrid:
+                code.Open($"{signature} => {Cast}<byte, {_element.Name}>((global::System.ReadOnlySpan<byte>)new byte[]");
+                _literals.WriteUnderlyingValues();
                 code.Close(");");
                 break;
             case Form.Literal or Form.LiteralAndArray:
-                code.Open($"{signature} => new {element.Name}[]");
-                literals.WriteGrid();
+                code.Open($"{signature} => new {_element.Name}[]");
+                _literals.WriteGrid();
                 code.Close(";");
                 break;
             case Form.Array:
-                code.Line($"{signature} => {SpanOver(Cells)};");
+                code.Line($"{signature} => {SpanOver(Indexed)};");
                 break;
             default:
                 code.Line($"{signature} => global::System.BitConverter.IsLittleEndian");
-                code.Line($"    ? {Cast}<ulong, {element.Name}>({Holder}.Packed).Slice(0, {literals.CellCount})");
-                code.Line($"    : {SpanOver($"{Holder}.BigEndian.Cells")};");
+                code.Line($"    ? {Cast}<ulong, {_element.Name}>({names.Holder}.Packed).Slice(0, {cells.Count})");
+                code.Line($"    : {SpanOver($"{names.Holder}.BigEndian.Cells")};");
                 break;
         }
     }
@@ -85,8 +86,8 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
         }
 
         code.Line();
-        code.Open($"{plan.Member?.Marks}private {HolderKeyword} {Holder}");
-        if (plan.Symbols is { AreCrossed: true } crossed)
+        code.Open($"{names.Marks}private {HolderKeyword} {names.Holder}");
+        if (cells.Symbols is { AreCrossed: true } crossed)
         {
             WriteTuples(crossed);
         }
@@ -104,24 +105,24 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
         code.Close();
     }
 
-    private string SpanOver(string array) => $"new global::System.ReadOnlySpan<{element.Name}>({array})";
+    private string SpanOver(string array) => $"new global::System.ReadOnlySpan<{_element.Name}>({array})";
 
     private void WriteArray()
     {
         code.Line(_form == Form.Array
             ? "// Made once, because here a span literal of this type would allocate on every read."
             : "// Made once, for reading single cells, because Mono indexes an array several times faster than a span.");
-        code.Open($"internal static readonly {element.Name}[] Cells =");
-        literals.WriteGrid();
+        code.Open($"internal static readonly {_element.Name}[] Cells =");
+        _literals.WriteGrid();
         code.Close(";");
     }
 
     /// <summary>A tuple is no constant, so a literal of them would be a method with code for every cell.</summary>
     private void WriteTuples(EnumSymbols crossed)
     {
-        code.Line($"internal static readonly {element.Name}[] Cells = Combine();");
+        code.Line($"internal static readonly {_element.Name}[] Cells = Combine();");
         code.Line();
-        code.Open($"private static {element.Name}[] Combine()");
+        code.Open($"private static {_element.Name}[] Combine()");
         List<string> levels = [];
         foreach (Factor factor in crossed.Factors.Items)
         {
@@ -132,9 +133,9 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
         }
 
         code.Open($"{ElementType.Narrowest(crossed.Count - 1).Name}[] numbers =");
-        literals.WriteGrid();
+        _literals.WriteGrid();
         code.Close(";");
-        code.Line($"{element.Name}[] cells = new {element.Name}[numbers.Length];");
+        code.Line($"{_element.Name}[] cells = new {_element.Name}[numbers.Length];");
         code.Line($"for (int i = 0; i < cells.Length; i++) cells[i] = ({string.Join(", ", levels)});");
         code.Line("return cells;");
         code.Close();
@@ -142,16 +143,16 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
 
     private void WriteBigEndianArray()
     {
-        int perWord = sizeof(ulong) / element.Size;
+        int perWord = sizeof(ulong) / _element.Size;
         code.Line("// Made on first use, and used on big-endian machines only.");
         code.Open($"internal {HolderKeyword} BigEndian");
-        code.Line($"internal static readonly {element.Name}[] Cells = Unpack();");
+        code.Line($"internal static readonly {_element.Name}[] Cells = Unpack();");
         code.Line();
-        code.Open($"private static {element.Name}[] Unpack()");
+        code.Open($"private static {_element.Name}[] Unpack()");
         code.Line("global::System.ReadOnlySpan<ulong> packed = Packed;");
-        code.Line($"{element.Name}[] cells = new {element.Name}[{literals.CellCount}];");
+        code.Line($"{_element.Name}[] cells = new {_element.Name}[{cells.Count}];");
         code.Line(
-            $"for (int i = 0; i < cells.Length; i++) cells[i] = unchecked(({element.Name})(packed[i / {perWord}] >> (i % {perWord} * {8 * element.Size})));");
+            $"for (int i = 0; i < cells.Length; i++) cells[i] = unchecked(({_element.Name})(packed[i / {perWord}] >> (i % {perWord} * {8 * _element.Size})));");
         code.Line("return cells;");
         code.Close();
         code.Line();
@@ -162,11 +163,11 @@ internal sealed class StorageWriter(CodeWriter code, LiteralWriter literals, Tab
     private void WritePacked()
     {
         code.Line(
-            $"// {sizeof(ulong) / element.Size} cells to a number, the first in the lowest bits, because the compiler's cost is per literal.");
+            $"// {sizeof(ulong) / _element.Size} cells to a number, the first in the lowest bits, because the compiler's cost is per literal.");
         code.Open(_form == Form.PackedLiteral
             ? "internal static global::System.ReadOnlySpan<ulong> Packed => new ulong[]"
             : "internal static readonly ulong[] Packed =");
-        literals.WritePacked(element.Size);
+        _literals.WritePacked();
         code.Close(";");
     }
 }

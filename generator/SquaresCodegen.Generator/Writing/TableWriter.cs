@@ -15,7 +15,6 @@ internal sealed class TableWriter(
         $"[global::System.CodeDom.Compiler.GeneratedCode(\"SquaresCodegen\", \"{typeof(TableWriter).Assembly.GetName().Version.ToString(3)}\")]";
 
     private readonly CodeWriter _code = CodeWriter.Inside(plan.Container, usesUserTypes: plan.Symbols is not null);
-    private readonly Kind _kind = KindTable.Get(request.Kind);
     private readonly MemberNames _names = plan.Names;
     private readonly string _span = $"global::System.ReadOnlySpan<{element.Name}>";
     private readonly string _access = Signature.Access(plan);
@@ -30,8 +29,7 @@ internal sealed class TableWriter(
             WriteConstant(_names.Sum, grid.RowSum, "The sum of each row");
         }
 
-        var storage =
-            new StorageWriter(_code, new LiteralWriter(_code, grid, plan.Symbols, _kind.Block(grid), cancellation), plan, element, profile);
+        StorageWriter storage = CreateStorage();
         if (plan.Member is not { IsDocumented: true })
         {
             documentation.Write(_code);
@@ -39,10 +37,21 @@ internal sealed class TableWriter(
 
         _code.Line(GeneratedCode);
         storage.WriteTable(Signature.Declaration(plan, element));
-        WriteAt(storage.Cells);
+        WriteAt(storage.Indexed);
         WriteRow();
         storage.WriteHolder();
         return _code.Finish();
+    }
+
+    private StorageWriter CreateStorage()
+    {
+        var cells = new StoredCells(grid, element, KindTable.Get(request.Kind).Block(grid), plan.Symbols);
+        var names = new StorageNames(Signature.Reference(plan), _names.Storage)
+        {
+            Marks = plan.Member?.Marks,
+            IsInInterface = plan.Container.Innermost.IsInterface,
+        };
+        return new StorageWriter(_code, cells, names, profile, cancellation);
     }
 
     private void WriteConstant(string name, long value, string meaning)

@@ -12,13 +12,13 @@ internal static class Relevance
     /// <summary>Names, participants, two factors or spare rows mark a sheet of orders, to which boxes and sums are nothing.</summary>
     public static bool IsOrderSheet(Verdict verdict) =>
         verdict.Table.HasParticipants
-            || verdict.SquareCount == 0
+            || verdict.Grid.SquareCount == 0
             || verdict.Design is not null
             || RowsHoldSome(verdict)
             || (verdict.Table.Names is { } names && names.Count <= verdict.Grid.Order + 1);
 
     /// <summary>Whether it matters to the question that the rows make several squares.</summary>
-    public static bool IsStack(Verdict verdict) => verdict.SquareCount > 1 && verdict.Question switch
+    public static bool IsStack(Verdict verdict) => verdict.Grid.SquareCount > 1 && verdict.Question switch
     {
         { ShowsAll: true } or { OfEachSquare: true } => true,
         { Required: None } => !IsOrderSheet(verdict) || verdict.Holding(Orthogonal) != None,
@@ -27,7 +27,7 @@ internal static class Relevance
 
     public static SquareProperties ToList(Verdict verdict)
     {
-        SquareProperties ofShape = OfOrders | (verdict.SquareCount > 1 ? Orthogonal : None) | (RowsHoldSome(verdict) ? PairBalanced : None);
+        SquareProperties ofShape = OfOrders | (verdict.Grid.SquareCount > 1 ? Orthogonal : None) | (RowsHoldSome(verdict) ? PairBalanced : None);
         if (verdict.Grid.IsSquare && !IsOrderSheet(verdict))
         {
             return PropertyRules.Listed | (verdict.Grid.BoxSide > 0 ? None : RectangularSudoku);

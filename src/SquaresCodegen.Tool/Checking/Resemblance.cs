@@ -1,6 +1,6 @@
 using SquaresCodegen.Kinds;
 using SquaresCodegen.Requests;
-using SquaresCodegen.Tool.Reading;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Verification;
 

@@ -1,4 +1,4 @@
-using SquaresCodegen.Tool.Reading;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Verification;
 using static SquaresCodegen.SquareProperties;
@@ -42,18 +42,14 @@ internal sealed class Verdict
 
     public SquareProperties Missing => Each?.Missing ?? Question.Required & ~Holding(Question.Required);
 
-    /// <summary>0 when the rows do not make whole squares.</summary>
-    public int SquareCount => Grid.Rows % Grid.Order == 0 ? Grid.Rows / Grid.Order : 0;
-
     /// <summary>Null when it was not checked, for so many squares.</summary>
-    public bool? ArePairsOrthogonal => SquareCount <= MostSquaresToPairUnasked
+    public bool? ArePairsOrthogonal => Grid.SquareCount <= MostSquaresToPairUnasked
         ? Orthogonality.AllPairsHold(Grid.Unstack())
         : Question.Required.HasFlag(Orthogonal) && Holding(Orthogonal) != None ? true : null;
 
     public SquareProperties Holding(SquareProperties among) => _verifier.GetProperties(among & Meaningful);
 
-    public SquareProperties HoldingInEachSquare(SquareProperties among) => Enumerable.Range(0, SquareCount)
-        .Aggregate(among & Meaningful, (common, index) => common == None ? None : new Verifier(Grid.SquareAt(index)).GetProperties(common));
+    public SquareProperties HoldingInEachSquare(SquareProperties among) => StackCheck.Of(Grid).HoldingInEach(among & Meaningful);
 
     public IEnumerable<SquareViolation> Witnesses(SquareProperties among) =>
         PropertyRules.Split(among & ~Holding(among)).Select(property => Meaningful.HasFlag(property)
@@ -63,7 +59,7 @@ internal sealed class Verdict
     public EachSquare CheckEachSquare(SquareProperties? properties = null)
     {
         var each = new EachSquare(properties ?? Question.Required);
-        for (int index = 0; index < SquareCount; index++)
+        for (int index = 0; index < Grid.SquareCount; index++)
         {
             int top = index * Grid.Order;
             each.Check(Grid.SquareAt(index), Question.IsForPrograms ? Notation : PlacesInSquareAt(top), Table.LineOf(top));

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
+using SquaresCodegen.Building;
 using SquaresCodegen.Kinds;
 using SquaresCodegen.Requests;
-using SquaresCodegen.Tool.Reading;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Tool.Writing;
 
@@ -81,7 +82,7 @@ internal sealed class ShowCommand
             parsed.GetValue(_step),
             parsed.GetValue(_seed),
             parsed.GetValue(_count)));
-        Limits limits = format switch { Format.Svg => SvgWriter.Limits, Format.Xlsx => WorkbookWriter.Limits, _ => App.Limits };
+        Limits limits = format switch { Format.Svg => SvgWriter.Limits, Format.Xlsx => WorkbookWriter.Limits, _ => ToolLimits.OfTables };
         Grid built = Build(request, limits);
         int? participants = parsed.GetValue(_participants);
         Label[]? labels = lists.For(request);

@@ -4,6 +4,7 @@ using SquaresCodegen.Kinds;
 using SquaresCodegen.Tool.Checking;
 using SquaresCodegen.Tool.Reading;
 using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reports;
 using SquaresCodegen.Verification;
 
@@ -54,7 +55,7 @@ internal sealed class VerifyCommand
             verify._file, verify._require, verify._each, verify._all, verify._json,
             verify._lines, verify._layout, verify._columns, verify._headings, verify._sheet,
         };
-        command.SetAction(parsed => verify.Run(parsed, terminal) == SquareProperties.None ? App.Success : App.DoesNotHold);
+        command.SetAction(parsed => verify.Run(parsed, terminal) == SquareProperties.None ? ExitStatus.Success : ExitStatus.DoesNotHold);
         return command;
     }
 

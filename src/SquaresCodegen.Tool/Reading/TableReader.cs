@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Parts;
+using SquaresCodegen.Tool.Reading.Sheets;
 using SquaresCodegen.Tool.Reading.Workbooks;
 
 namespace SquaresCodegen.Tool.Reading;

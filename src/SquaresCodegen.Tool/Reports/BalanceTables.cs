@@ -1,4 +1,4 @@
-using SquaresCodegen.Tool.Reading;
+using SquaresCodegen.Tool.Reading.Contract;
 
 namespace SquaresCodegen.Tool.Reports;
 

@@ -13,9 +13,9 @@ internal static class JsonReport
     public static void Write(Verdict verdict, TextWriter writer)
     {
         SquareProperties required = verdict.Question.Required;
-        JsonObject? stack = verdict.SquareCount < 2
+        JsonObject? stack = verdict.Grid.SquareCount < 2
             ? null
-            : Stack(verdict.SquareCount, Names(verdict.HoldingInEachSquare(PropertyRules.Listed)), verdict.ArePairsOrthogonal);
+            : Stack(verdict.Grid.SquareCount, Names(verdict.HoldingInEachSquare(PropertyRules.Listed)), verdict.ArePairsOrthogonal);
 
         // Nearly every kind of square has equal line sums, so that is the best guess when nothing was asked.
         SquareProperties guess = verdict.Table.Names is null ? SemiMagic : PositionBalanced;

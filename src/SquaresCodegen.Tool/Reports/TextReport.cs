@@ -39,7 +39,7 @@ internal sealed class TextReport(Terminal terminal)
 
         if (verdict.Missing != None)
         {
-            bool isOfOneSquare = verdict.SquareCount > 1 && (verdict.Missing & ~PropertyRules.OfAnyShape) != None;
+            bool isOfOneSquare = verdict.Grid.SquareCount > 1 && (verdict.Missing & ~PropertyRules.OfAnyShape) != None;
             Paragraph(
                 $"Required but missing: {Names(verdict.Missing)}{(isOfOneSquare ? ". To ask it of every square, add --each." : "")}",
                 Tone.Bad);
@@ -62,7 +62,7 @@ internal sealed class TextReport(Terminal terminal)
     private static string Describe(Verdict verdict)
     {
         Grid grid = verdict.Grid;
-        string shape = verdict.SquareCount switch
+        string shape = verdict.Grid.SquareCount switch
         {
             1 => $"a square of order {grid.Order}",
             var count when Relevance.IsStack(verdict) => $"{grid.Shape}: {count} stacked squares of order {grid.Order}",

@@ -1,7 +1,7 @@
 using SquaresCodegen.Kinds;
 using SquaresCodegen.Requests;
-using SquaresCodegen.Tool.Reading;
 using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Writing;

@@ -1,5 +1,3 @@
-using SquaresCodegen.Shuffling;
-
 namespace SquaresCodegen.Constructions;
 
 /// <summary>

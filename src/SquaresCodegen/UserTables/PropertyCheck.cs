@@ -8,7 +8,10 @@ internal sealed class PropertyCheck(string name, UserTable table, SquareProperti
 {
     private readonly CellLabels _labels = new(table);
 
-    public bool Passes() => CellScale.Fit(table, required, _labels) is var (grid, notation) && FindViolation(grid, notation) is null;
+    /// <summary>Those of the required properties that the table has. None, if it lacks the sums that one of them needs.</summary>
+    public SquareProperties Holding() => CellScale.Fit(table, required, _labels) is var (grid, notation)
+        ? new Verifier(grid, notation, cancellation).GetProperties(required)
+        : None;
 
     /// <summary>Null when the table passes.</summary>
     public Complaint? Run()
@@ -19,11 +22,9 @@ internal sealed class PropertyCheck(string name, UserTable table, SquareProperti
         return complaint?.And(_labels.LegendFor(complaint.Message));
     }
 
-    private SquareViolation? FindViolation(Grid grid, Notation notation) => new Verifier(grid, notation, cancellation).FindViolation(required);
-
     private Complaint? Check(Grid grid, Notation notation)
     {
-        if (FindViolation(grid, notation) is not { } violation)
+        if (new Verifier(grid, notation, cancellation).FindViolation(required) is not { } violation)
         {
             return null;
         }

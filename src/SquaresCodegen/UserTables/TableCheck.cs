@@ -24,15 +24,19 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
             ?? (canWarn ? CheckFlatAsRows(table) : null);
     }
 
-    /// <summary>In a stack, what only a square can have is asked of each square.</summary>
     private Complaint? CheckProperties(UserTable table)
     {
-        SquareProperties ofEach = table.Squares.Length > 1 ? required & ~PropertyRules.OfAnyShape : None;
-        return (ofEach == None ? [] : table.Squares)
-            .Select(each => new PropertyCheck($"square {each.Key} of {name}", each.Square, ofEach, cancellation))
-            .Append(new PropertyCheck(name, table, required & ~ofEach, cancellation))
-            .Select(check => check.Run())
-            .FirstOrDefault(complaint => complaint is not null);
+        SquareProperties ofEach = PropertyRules.OfEachSquare(required, stacked: table.Squares.Length > 1);
+        return CheckEachSquare(table.Squares, ofEach) ?? new PropertyCheck(name, table, required & ~ofEach, cancellation).Run();
+    }
+
+    private Complaint? CheckEachSquare((string Key, UserTable Square)[] squares, SquareProperties asked)
+    {
+        PropertyCheck CheckOf(int index, SquareProperties properties) =>
+            new($"square {squares[index].Key} of {name}", squares[index].Square, properties, cancellation);
+
+        var stack = new StackCheck(squares.Length, (index, among) => CheckOf(index, among).Holding());
+        return stack.FirstLacking(asked) is { } lacking ? CheckOf(lacking, asked).Run() : null;
     }
 
     private Complaint? CheckColumnAsRows(UserTable table)
@@ -70,7 +74,7 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
         bool areUsable = rows.All(row => ReadResult.IndexOfUnusable(row) is null);
         UserTable? table = areEquallyLong && areUsable ? UserTable.Of(rows) : null;
 
-        bool Lacks(SquareProperties property) => table is null || !new PropertyCheck(name, table, property, cancellation).Passes();
+        bool Lacks(SquareProperties property) => table is null || new PropertyCheck(name, table, property, cancellation).Holding() == None;
         return PropertyRules.Split(required).Where(Lacks).Cast<SquareProperties?>().FirstOrDefault();
     }
 }

@@ -1,4 +1,4 @@
-using SquaresCodegen.Tool.Reading;
+using SquaresCodegen.Tool.Reading.Contract;
 using static SquaresCodegen.Tests.Workbook;
 
 namespace SquaresCodegen.Tests;

@@ -1,3 +1,4 @@
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Tool.Reading.Syntaxes;
 

@@ -1,3 +1,4 @@
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 

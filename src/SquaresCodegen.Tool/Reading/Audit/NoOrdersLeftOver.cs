@@ -1,3 +1,4 @@
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Verification;
@@ -93,8 +94,9 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
     private bool Passes(Table orders)
     {
         Grid grid = orders.Grid;
-        bool Holds(Grid rows) => new Verifier(rows).GetProperties(Asked) == Asked;
-        return options.OfEachSquare ? grid.Rows % grid.Order == 0 && grid.Unstack().All(Holds) : Holds(grid);
+        return options.OfEachSquare
+            ? grid.SquareCount > 0 && StackCheck.Of(grid).FirstLacking(Asked) is null
+            : new Verifier(grid).GetProperties(Asked) == Asked;
     }
 
     /// <summary>On the table's own lines.</summary>

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using SquaresCodegen.Tool.Reading.Contract;
 
 namespace SquaresCodegen.Tool.Reading.Bytes;
 

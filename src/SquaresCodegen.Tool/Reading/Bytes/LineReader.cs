@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using SquaresCodegen.Tool.Reading.Contract;
 
 namespace SquaresCodegen.Tool.Reading.Bytes;
 

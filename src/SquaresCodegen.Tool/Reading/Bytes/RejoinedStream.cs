@@ -1,3 +1,5 @@
+using SquaresCodegen.Tool.Reading.Contract;
+
 namespace SquaresCodegen.Tool.Reading.Bytes;
 
 /// <summary>The head that was read ahead, and then the rest, up to the limit on size. A pipe cannot be rewound.</summary>

@@ -1,3 +1,6 @@
+using SquaresCodegen.Tool.Reading.Contract;
+using SquaresCodegen.Tool.Reading.Records;
+
 namespace SquaresCodegen.Tool.Reading.Layouts;
 
 /// <summary>A selection, and what its layout made of it: a table, or a misfit. A layout takes every cell that it is given, or refuses.</summary>

@@ -1,3 +1,4 @@
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Reading.Layouts;

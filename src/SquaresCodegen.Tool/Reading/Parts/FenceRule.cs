@@ -1,6 +1,8 @@
 using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Parts.Lists;
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sheets;
 using SquaresCodegen.Tool.Reading.Sniffing.Grids;
 using SquaresCodegen.Tool.Reading.Syntaxes;
 

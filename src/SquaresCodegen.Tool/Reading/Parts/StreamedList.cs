@@ -1,7 +1,9 @@
 using SquaresCodegen.Tool.Reading.Audit;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
-using SquaresCodegen.Tool.Reading.Sniffing;
+using SquaresCodegen.Tool.Reading.Sheets;
+using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 using SquaresCodegen.Tool.Reading.Sniffing.Lines;
 using SquaresCodegen.Verification;
 

@@ -1,3 +1,5 @@
+using SquaresCodegen.Tool.Reading.Contract;
+
 namespace SquaresCodegen.Tool.Reading.Records;
 
 /// <summary>Some columns of some records, under their headings.</summary>

@@ -1,3 +1,5 @@
+using SquaresCodegen.Tool.Reading.Contract;
+
 namespace SquaresCodegen.Tool.Reading.Records;
 
 /// <summary>A line and a character, from 1.</summary>

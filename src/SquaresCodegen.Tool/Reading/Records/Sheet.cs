@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SquaresCodegen.Tool.Reading.Contract;
 
 namespace SquaresCodegen.Tool.Reading.Records;
 

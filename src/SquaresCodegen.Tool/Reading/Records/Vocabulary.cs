@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using SquaresCodegen.Tool.Reading.Contract;
 
 namespace SquaresCodegen.Tool.Reading.Records;
 

@@ -1,5 +1,7 @@
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Tool.Reading.Sniffing.Grids;
+using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 using SquaresCodegen.Tool.Reading.Sniffing.Lines;
 using SquaresCodegen.Tool.Reading.Sniffing.Long;
 using SquaresCodegen.Tool.Reading.Sniffing.Runs;

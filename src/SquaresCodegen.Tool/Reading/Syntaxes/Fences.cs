@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SquaresCodegen.Tool.Reading.Contract;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
 

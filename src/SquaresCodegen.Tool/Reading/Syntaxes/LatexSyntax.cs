@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
@@ -73,7 +74,7 @@ internal sealed class ListBuilder
     }
 
     public void Add(ReadOnlySpan<Field> items) =>
-        _items.AddRange(_items.Count + items.Length <= App.Limits.MaxCells ? items : throw ReadLimits.TooLarge(Current.Start.Line));
+        _items.AddRange(_items.Count + items.Length <= ToolLimits.OfTables.MaxCells ? items : throw ReadLimits.TooLarge(Current.Start.Line));
 
     public void Comma() => _current.FollowsComma = true;
 

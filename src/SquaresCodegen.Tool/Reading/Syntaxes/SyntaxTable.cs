@@ -1,4 +1,5 @@
 using SquaresCodegen.Tool.Reading.Bytes;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;

@@ -1,4 +1,6 @@
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 
 namespace SquaresCodegen.Tool.Reading.Sniffing.Grids;
 

@@ -1,5 +1,7 @@
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Layouts;
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 
 namespace SquaresCodegen.Tool.Reading.Sniffing.Grids;
 
@@ -91,7 +93,7 @@ internal static class GridSniffer
         }
 
         Frame values = all.Without(all.Columns.Where(column => all.Down(column).Most(all.Vocabulary.IsWord)));
-        bool hasAFaultToReport = values.Order < 2 || values.Order > App.Limits.MaxOrder || RaggedRows.AreIn(values);
+        bool hasAFaultToReport = values.Order < 2 || values.Order > ToolLimits.OfTables.MaxOrder || RaggedRows.AreIn(values);
         if (hasAFaultToReport || options.Layout == Layout.Grid)
         {
             return new Draft(values);

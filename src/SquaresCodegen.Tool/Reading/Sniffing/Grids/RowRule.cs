@@ -1,4 +1,5 @@
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 
 namespace SquaresCodegen.Tool.Reading.Sniffing.Grids;
 

@@ -1,5 +1,7 @@
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Tool.Reading.Sniffing.Grids;
+using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 
 namespace SquaresCodegen.Tool.Reading.Sniffing.Long;
 

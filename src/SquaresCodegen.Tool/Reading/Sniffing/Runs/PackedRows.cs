@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Tool.Reading.Sniffing.Grids;
+using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 
 namespace SquaresCodegen.Tool.Reading.Sniffing.Runs;
 

@@ -1,4 +1,5 @@
 using System.Xml;
+using SquaresCodegen.Tool.Reading.Workbooks.Tabs;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml;
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Workbooks.Tabs;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
 

@@ -1,4 +1,5 @@
-using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Contract;
+using SquaresCodegen.Tool.Reading.Workbooks.Tabs;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
 

@@ -1,6 +1,8 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using System.Xml;
+using SquaresCodegen.Tool.Reading.Contract;
+using SquaresCodegen.Tool.Reading.Workbooks.Tabs;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml;
+using SquaresCodegen.Tool.Reading.Workbooks.Tabs;
 
 namespace SquaresCodegen.Tool.Reading.Workbooks.OpenXml;
 

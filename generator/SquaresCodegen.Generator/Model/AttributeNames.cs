@@ -1,0 +1,8 @@
+namespace SquaresCodegen.Generator.Model;
+
+/// <summary>Our attributes, as metadata names them.</summary>
+internal static class AttributeNames
+{
+    public const string GenerateSquare = "SquaresCodegen.GenerateSquareAttribute";
+    public const string VerifySquare = "SquaresCodegen.VerifySquareAttribute";
+}

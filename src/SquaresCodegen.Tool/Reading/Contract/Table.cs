@@ -1,0 +1,37 @@
+using SquaresCodegen.Verification;
+
+namespace SquaresCodegen.Tool.Reading.Contract;
+
+/// <summary>A table from a file.</summary>
+/// <param name="Grid">Its cells as integers.</param>
+/// <param name="Notation">Values and places as the file has them.</param>
+/// <param name="Notes">How it was read.</param>
+internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string> Notes) : Answer
+{
+    /// <summary>When the cells are names, the name of each of the grid's values. They then have no sum.</summary>
+    public IReadOnlyList<string>? Names { get; init; }
+
+    /// <summary>Whether the file's headings say that its rows are people.</summary>
+    public bool HasParticipants { get; init; }
+
+    /// <summary>The line on which a row starts.</summary>
+    public required Func<int, int> LineOf { get; init; }
+
+    /// <summary>"line", or "row" in a workbook.</summary>
+    public required string LineNoun { get; init; }
+
+    /// <summary>The heading of a column, or its number.</summary>
+    public required Func<int, string> HeadingOf { get; init; }
+
+    /// <summary>A value as the file writes it.</summary>
+    public string TextOf(int value) => Names?[value] ?? Notation.Value(value);
+
+    /// <summary>The same, with these notes before its own.</summary>
+    public Table Noting(params IEnumerable<string?> notes) => this with { Notes = [.. notes.OfType<string>(), .. Notes] };
+
+    /// <summary>Why the question cannot be put to this table at all, or null.</summary>
+    public string? FindObstacle(ReadOptions question) =>
+        Names is not null && question.AsksForSums ? $"The table {PropertyRules.ExplainNoSum(question.Required, Notation.Value(Grid.Cells[0]))}"
+        : question.OfEachSquare && Grid.Rows % Grid.Order != 0 ? $"--each needs whole squares, but the table has {Grid.Shape}."
+        : null;
+}

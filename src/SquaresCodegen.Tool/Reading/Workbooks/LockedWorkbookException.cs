@@ -1,4 +1,0 @@
-namespace SquaresCodegen.Tool.Reading.Workbooks;
-
-internal sealed class LockedWorkbookException()
-    : BadInputException("The input is locked with a password or other protection. Open it, and save a copy without that.");
