@@ -1,3 +1,9 @@
+extern alias generator;
+
+using generator::SquaresCodegen.Building;
+using generator::SquaresCodegen.Generator;
+using generator::SquaresCodegen.Generator.Model;
+using generator::SquaresCodegen.Generator.Writing;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
@@ -101,24 +107,15 @@ public class IncrementalTests
     public void Verifying_and_writing_each_stop_when_cancelled()
     {
         // Through the driver, Roslyn's own checks would throw first and hide a step that ignores the token.
-        object built = _outcome.Result.TrackedSteps["BuildTable"][0].Outputs[0].Value;
-        object profile = _outcome.Result.TrackedSteps["ReadProfile"][0].Outputs[0].Value;
-        Type Internal(string name) => built.GetType().Assembly.GetType("SquaresCodegen." + name, throwOnError: true);
+        TablePlan plan = ((BuiltTable)_outcome.Result.TrackedSteps["BuildTable"][0].Outputs[0].Value).Plan;
+        var profile = (Profile)_outcome.Result.TrackedSteps["ReadProfile"][0].Outputs[0].Value;
         var cancelled = new CancellationToken(canceled: true);
-        object plan = built.GetType().GetProperty("Plan").GetValue(built);
-        object request = plan.GetType().GetProperty("Request").GetValue(plan);
-        object grid = Internal("Building.TableBuilder").GetMethod("Build").Invoke(null, [request, CancellationToken.None]);
-        object element = Internal("Generator.Model.ElementType").GetMethod("Narrowest").Invoke(null, [255]);
-        object writer = Activator.CreateInstance(Internal("Generator.Writing.TableWriter"), plan, request, grid, element, profile, cancelled);
+        var grid = TableBuilder.Build(plan.Request);
+        var writer = new TableWriter(plan, plan.Request, grid, ElementType.Narrowest(255), profile, cancelled);
 
-        Assert.All(
-            (Action[])
-            [
-                () => Internal("Generator.TableCompiler").GetMethod("Compile").Invoke(null, [plan, profile, cancelled]),
-                () => Internal("Building.TableBuilder").GetMethod("FindBrokenPromise").Invoke(null, [request, grid, cancelled]),
-                () => writer.GetType().GetMethod("Write").Invoke(writer, null),
-            ],
-            step => Assert.IsType<OperationCanceledException>(Record.Exception(step)?.InnerException));
+        Assert.Throws<OperationCanceledException>(() => TableCompiler.Compile(plan, profile, cancelled));
+        Assert.Throws<OperationCanceledException>(() => TableBuilder.FindBrokenPromise(plan.Request, grid, cancelled));
+        Assert.Throws<OperationCanceledException>(writer.Write);
     }
 
     private void Edit(int file, string before, string after)
