@@ -38,6 +38,9 @@ switch (args)
     case ["rerun"]:
         Rerun.Compare();
         break;
+    case ["growth"]:
+        Growth.Compare();
+        break;
     case ["against-r"]:
         AgainstR.Compare();
         break;

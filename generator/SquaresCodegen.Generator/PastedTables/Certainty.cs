@@ -35,28 +35,27 @@ internal sealed class Certainty(InvocationExpressionSyntax call, SemanticModel m
     private ExpressionSyntax? InitializerOf(ILocalSymbol local) =>
         local.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation)
             is VariableDeclaratorSyntax { Initializer: { } initializer, Parent.Parent: LocalDeclarationStatementSyntax declaration }
+            && IsUntouched(local, declaration)
             && model.GetOperation(initializer, cancellation) is { } value
             && RunsNoUserCode(value)
-            && IsUntouched(local, declaration)
             ? initializer.Value
             : null;
 
     /// <summary>Whether every other use of the local comes later, both in the text and in time.</summary>
     private bool IsUntouched(ILocalSymbol local, SyntaxNode declaration)
     {
-        SyntaxNode scope = declaration.Ancestors().First(node => node is BlockSyntax or CompilationUnitSyntax);
-        bool IsUse(IdentifierNameSyntax name) => name.Identifier.ValueText == local.Name
-            && !call.Contains(name)
-            && SymbolEqualityComparer.Default.Equals(model.GetSymbolInfo(name, cancellation).Symbol, local);
+        var scope = Scope.Of(declaration);
+        bool IsOtherUse(IdentifierNameSyntax name) =>
+            !call.Contains(name) && SymbolEqualityComparer.Default.Equals(model.GetSymbolInfo(name, cancellation).Symbol, local);
         bool MayRunAtAnyTime(SyntaxNode node) => Between(node, declaration).Any(outer => outer is LocalFunctionStatementSyntax);
 
-        bool callMayComeAgain = MayRunAtAnyTime(call)
-            || scope.DescendantNodes().Any(node => node is GotoStatementSyntax)
-            || Between(call, declaration)
-                .Any(outer => outer is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax);
-        return scope.DescendantNodes().OfType<IdentifierNameSyntax>().Where(IsUse)
-            .All(use => use.SpanStart > call.SpanStart && !MayRunAtAnyTime(use) && !callMayComeAgain);
+        bool callMayComeAgain = MayRunAtAnyTime(call) || scope.HasGoto || Between(call, declaration).Any(IsLoop);
+        bool MayComeFirst(SyntaxNode use) => callMayComeAgain || use.SpanStart < call.SpanStart || MayRunAtAnyTime(use);
+        return !scope.Names[local.Name].Where(MayComeFirst).Any(IsOtherUse);
     }
+
+    private static bool IsLoop(SyntaxNode node) =>
+        node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax;
 
     private static IEnumerable<SyntaxNode> Between(SyntaxNode node, SyntaxNode declaration) =>
         node.Ancestors().TakeWhile(outer => !outer.Contains(declaration));

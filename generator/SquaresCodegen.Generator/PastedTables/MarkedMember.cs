@@ -21,7 +21,7 @@ internal sealed class MarkedMember(SyntaxNode node, ISymbol symbol, SemanticMode
         string name = $"'{symbol.Name}'";
         ITypeSymbol? type = (symbol as IFieldSymbol)?.Type ?? (symbol as IPropertySymbol)?.Type;
         bool isPartial = node is PropertyDeclarationSyntax property && property.Modifiers.Any(SyntaxKind.PartialKeyword);
-        SyntaxNode member = (isPartial ? PartialMemberReader.FindPropertyWithBody(symbol, cancellation) : null) ?? node;
+        SyntaxNode member = (isPartial ? PropertyBodies.Find(symbol, cancellation) : null) ?? node;
         SemanticModel memberModel = member == node ? model : model.Compilation.GetSemanticModel(member.SyntaxTree);
         return ListSyntax.ValueOf(member) is { } value
             ? new PastedTable(name, memberModel, cancellation).Check(value, type, check)

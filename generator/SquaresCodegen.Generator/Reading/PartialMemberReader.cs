@@ -66,13 +66,6 @@ internal static class PartialMemberReader
             : null;
     }
 
-    /// <summary>The implementing part of a partial property.</summary>
-    public static PropertyDeclarationSyntax? FindPropertyWithBody(ISymbol property, CancellationToken cancellation) =>
-        property.ContainingType.DeclaringSyntaxReferences
-            .SelectMany(part => (part.GetSyntax(cancellation) as TypeDeclarationSyntax)?.Members ?? default)
-            .OfType<PropertyDeclarationSyntax>()
-            .FirstOrDefault(each => each.Identifier.ValueText == property.Name && HasBody(each));
-
     /// <summary>A helper can use an obsolete or experimental table only if it is marked so too.</summary>
     private static string MarksToShare(ISymbol symbol) => string.Concat(symbol.GetAttributes().Select(attribute => attribute switch
     {
@@ -107,12 +100,9 @@ internal static class PartialMemberReader
         ? method.PartialImplementationPart is not null
             || method.DeclaringSyntaxReferences.Any(part =>
                 part.GetSyntax(cancellation) is MethodDeclarationSyntax written && HasBody(written))
-        : FindPropertyWithBody(symbol, cancellation) is not null;
+        : PropertyBodies.Find(symbol, cancellation) is not null;
 
     private static bool HasBody(MethodDeclarationSyntax method) => method.Body is not null || method.ExpressionBody is not null;
-
-    private static bool HasBody(BasePropertyDeclarationSyntax property) =>
-        property.AccessorList?.Accessors.Any(accessor => accessor.Body is not null || accessor.ExpressionBody is not null) ?? true;
 
     private static string? FindWrongType(ISymbol symbol) =>
         ElementOf(symbol) is { } element && (EnumReader.HoldsEnums(element) || ElementType.Find(element.SpecialType) is not null)
@@ -131,7 +121,7 @@ internal static class PartialMemberReader
         return member switch
         {
             MethodDeclarationSyntax => StatesAccessibility(member),
-            BasePropertyDeclarationSyntax property and not EventDeclarationSyntax => !HasBody(property),
+            BasePropertyDeclarationSyntax property and not EventDeclarationSyntax => !PropertyBodies.HasBody(property),
             _ => false,
         };
     }

@@ -11,6 +11,7 @@ namespace SquaresCodegen.Generator.SquareChecks;
 /// <summary>Reports the calls of <c>Square.Verify</c> whose table is certain to lack a property, or to have two readings. All else is left to run time.</summary>
 internal static class VerifyCalls
 {
+    private const string Type = "SquaresCodegen.Square";
     private const string Method = "Verify";
 
     // A syntax provider would do more for every file after every edit, in projects that have no such call too.
@@ -19,7 +20,7 @@ internal static class VerifyCalls
     public static Report[] Check(SyntaxTree tree, Compilation compilation, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        InvocationExpressionSyntax[] calls = Candidates.GetValue(tree, FindCandidates);
+        InvocationExpressionSyntax[] calls = Array.FindAll(Candidates.GetValue(tree, FindCandidates), call => MayBeOurs(call, compilation));
         return calls.Length == 0 ? [] : Check(calls, compilation.GetSemanticModel(tree), cancellation);
     }
 
@@ -27,20 +28,21 @@ internal static class VerifyCalls
         [.. calls.Select(call => Check(call, model, cancellation)).OfType<Report>()];
 
     private static InvocationExpressionSyntax[] FindCandidates(SyntaxTree tree) => tree.GetText().ToString().Contains(Method)
-        ? [.. tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>().Where(LooksLikeOurs)]
+        ? [.. tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>().Where(HasOurShape)]
         : [];
 
-    /// <summary>Other libraries have a Verify too, and each candidate is bound after every edit.</summary>
-    private static bool LooksLikeOurs(InvocationExpressionSyntax call) =>
+    private static bool HasOurShape(InvocationExpressionSyntax call) =>
         ((call.Expression as MemberAccessExpressionSyntax)?.Name ?? call.Expression) is SimpleNameSyntax { Identifier.ValueText: Method }
-            && (call.DescendantTokens().Any(token => token.ValueText is "Square" or nameof(SquareProperties))
-                || call.Expression is SimpleNameSyntax)
             && call.ArgumentList.Arguments.Count == 2;
+
+    /// <summary>Other libraries have a Verify too, and each call that is let through is bound after every edit.</summary>
+    private static bool MayBeOurs(InvocationExpressionSyntax call, Compilation compilation) =>
+        call.Expression is not MemberAccessExpressionSyntax access || TypeNames.MayMean(access.Expression, Type, compilation);
 
     private static Report? Check(InvocationExpressionSyntax call, SemanticModel model, CancellationToken cancellation)
     {
         if (model.GetOperation(call, cancellation) is not IInvocationOperation invocation
-            || invocation.TargetMethod.ContainingType.ToDisplayString() != "SquaresCodegen.Square")
+            || invocation.TargetMethod.ContainingType.ToDisplayString() != Type)
         {
             return null;
         }
