@@ -31,7 +31,7 @@ public class IncrementalTests
     public IncrementalTests()
     {
         _compilation = _consumer.CreateCompilation();
-        _outcome = new Outcome(_consumer.CreateDriver(), _compilation);
+        _outcome = new Outcome(_consumer.CreateDriver(track: true), _compilation);
     }
 
     // Any reason but Cached and Removed means that the step's code ran.
@@ -93,7 +93,7 @@ public class IncrementalTests
 #endif
         ];
         var random = new Random(5);
-        _outcome = new Outcome(_consumer.CreateDriver(track: false), _compilation);
+        _outcome = new Outcome(_consumer.CreateDriver(), _compilation);
         for (int edits = 0; edits < 300; edits++)
         {
             ref (int File, string Before, string After) toggle = ref toggles[random.Next(toggles.Length)];

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace SquaresCodegen.Tests;
@@ -10,6 +11,9 @@ public class VerifyCallTests
     [InlineData("Square.Verify(BAD, Latin);")]
     [InlineData("SquaresCodegen.Square.Verify<int[,]>(properties: Latin | Balanced, table: (BAD));")]
     [InlineData("Verify(BAD, Latin);")]
+    [InlineData("Sq.Verify(BAD, P.Latin);")]
+    [InlineData("Ours::Square.Verify(BAD, Latin);")]
+    [InlineData("global::SquaresCodegen.@Square.Verify(BAD, Latin);")]
     [InlineData("var t = BAD; Square.Verify(t, Latin); t[1, 1] = 0;")]
     [InlineData("int[,] t = { { 0, 1 }, { 1, 7 } }; for (int i = 0; i < 2; i++) { Square.Verify(t, Latin); }")]
     [InlineData("for (int i = 0; i < 2; i++) { var t = BAD; Square.Verify(t, Latin); t[1, 1] = 0; }")]
@@ -54,6 +58,7 @@ public class VerifyCallTests
     [InlineData("try { Square.Verify(BAD, Latin); } catch (ArgumentException) { }")]
     [InlineData("Action expected = () => Square.Verify(BAD, Latin);")]
     [InlineData("Other.Verify(BAD, SquareProperties.Latin);")]
+    [InlineData("NotOurs.Verify(BAD, P.Latin);")]
     public void A_program_that_passes_at_run_time_builds(string body) => Assert.Null(Program(body).Run().Probe());
 
     [Fact]
@@ -69,6 +74,22 @@ public class VerifyCallTests
         Assert.Empty(new Outcome(outcome.Driver, wrong.ReplaceSyntaxTree(wrong.SyntaxTrees[1], With(0).SyntaxTrees[1])).Reported);
     }
 
+    [Theory]
+    [InlineData("class C { object M() => Far.Verify(new[] { 0, 1, 1, 7 }, SquareProperties.Latin); }")]
+    [InlineData("namespace App { using Again = Far; class C { object M() => Again.Verify(new[] { 0, 1, 1, 7 }, SquareProperties.Latin); } }")]
+    public void A_call_is_checked_as_soon_as_another_file_gives_its_alias(string source)
+    {
+        var consumer = new Consumer(source);
+        SyntaxTree aliases = CSharpSyntaxTree.ParseText("global using Far = SquaresCodegen.Square;", consumer.ParseOptions);
+        CSharpCompilation without = consumer.CreateCompilation();
+
+        var before = new Outcome(consumer.CreateDriver(), without);
+        var after = new Outcome(before.Driver, without.AddSyntaxTrees(aliases));
+
+        Assert.Empty(before.Reported);
+        after.AssertOnly("SQGEN005", "7", "The table is not Latin");
+    }
+
     [Fact]
     public void Typing_or_deleting_any_character_never_breaks_the_check()
     {
@@ -81,6 +102,10 @@ public class VerifyCallTests
         using System.Collections.Generic;
         using static SquaresCodegen.Square;
         using static SquaresCodegen.SquareProperties;
+        using NotOurs = Other;
+        using Ours = SquaresCodegen;
+        using P = SquaresCodegen.SquareProperties;
+        using Sq = SquaresCodegen.Square;
         enum E { X, Y }
         struct Parity { public int Bit; public static implicit operator Parity(int value) => new Parity { Bit = value % 2 }; }
         static class Other { public static void Verify(int[,] table, SquareProperties properties) { } }

@@ -24,7 +24,9 @@ internal sealed record Consumer(params string[] Sources)
 
     public DocumentationMode Documentation { get; init; } = DocumentationMode.Diagnose;
 
-    public CSharpParseOptions ParseOptions => new(Language, Documentation);
+    public string[] Symbols { get; init; } = [];
+
+    public CSharpParseOptions ParseOptions => new(Language, Documentation, preprocessorSymbols: Symbols);
 
     /// <summary>A class called Tables with one attribute for each list of arguments.</summary>
     public static Consumer WithTables(params string[] arguments) =>
@@ -45,7 +47,8 @@ internal sealed record Consumer(params string[] Sources)
             warningLevel: 9999,
             specificDiagnosticOptions: [new("CS1701", ReportDiagnostic.Suppress)]))); // About assembly versions; the SDK turns it off too.
 
-    public GeneratorDriver CreateDriver(bool track = true) => CSharpGeneratorDriver.Create(
+    /// <param name="track">Whether to record the steps, which is very slow with many tables.</param>
+    public GeneratorDriver CreateDriver(bool track = false) => CSharpGeneratorDriver.Create(
         [new SquareGenerator().AsSourceGenerator()],
         parseOptions: ParseOptions,
         driverOptions: new GeneratorDriverOptions(IncrementalGeneratorOutputKind.None, track));
