@@ -89,7 +89,7 @@ internal static class ContainerReader
     }
 
     // Compared as text, because the oldest supported compiler has no name for this keyword.
-    public static bool IsFileLocal(BaseTypeDeclarationSyntax type) => type.Modifiers.Any(modifier => modifier.Text == "file");
+    public static bool IsFileLocal(MemberDeclarationSyntax type) => type.Modifiers.Any(modifier => modifier.Text == "file");
 
     private static Problem Obstacle(SyntaxToken at, string message) =>
         new(Rules.TypeCannotBeExtended, message) { Elsewhere = at.GetLocation() };

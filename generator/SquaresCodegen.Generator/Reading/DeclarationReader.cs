@@ -80,7 +80,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
             return (null, unfit ?? obstacle);
         }
 
-        if (PartialMemberReader.Read(node, symbol, cancellation) is not { } member)
+        if (PartialMemberReader.Read(node, symbol, context.SemanticModel.Compilation, cancellation) is not { } member)
         {
             return (null, unfit);
         }

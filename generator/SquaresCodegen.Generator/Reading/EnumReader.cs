@@ -51,7 +51,8 @@ internal sealed class EnumReader(AttributeSyntax attribute, INamedTypeSymbol con
         ElementType element = factors is [var only]
             ? only.Element
             : ElementType.Tuple(declared?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) ?? NamedTupleOf(factors));
-        return (new EnumSymbols(element, EnumVisibility.WidestAccess(enums, container), new(factors)), null);
+        string access = new EnumVisibility(container, compilation).WidestAccess(enums);
+        return (new EnumSymbols(element, access, new(factors)), null);
     }
 
     private static ITypeSymbol[] PartsOf(ITypeSymbol element) =>
@@ -69,12 +70,12 @@ internal sealed class EnumReader(AttributeSyntax attribute, INamedTypeSymbol con
 
     private Problem? CheckEnum(ITypeSymbol type)
     {
-        if (type is not INamedTypeSymbol { EnumUnderlyingType: { } underlying } named || ElementType.Find(underlying.SpecialType) is null)
+        if (type is not INamedTypeSymbol { EnumUnderlyingType: { } underlying } || ElementType.Find(underlying.SpecialType) is null)
         {
             return Unfit($"'{type.ToDisplayString()}' is not an enum. Give an enum's type, some of its members, or a size.");
         }
 
-        if (EnumVisibility.FindObstacle(named, compilation) is { } obstacle)
+        if (Unnameable.FindAmong(TypeParts.Of(type), compilation) is { } obstacle)
         {
             return Unfit($"Generated code cannot name '{type.Name}', because {obstacle}.");
         }

@@ -1,10 +1,10 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static SquaresCodegen.Generator.Reading.TypeParts;
 
 namespace SquaresCodegen.Generator.Reading;
 
-/// <summary>Whether generated code can name an enum, and how widely it may show it.</summary>
-internal static class EnumVisibility
+/// <summary>How widely a table of enum values may be shown. A member may be no more accessible than any part of its type.</summary>
+internal sealed class EnumVisibility(INamedTypeSymbol container, Compilation compilation)
 {
     /// <summary>Who may see a member. Two limits together leave the bits that they share.</summary>
     [Flags]
@@ -18,68 +18,67 @@ internal static class EnumVisibility
         Public = ProtectedInternal | 8,
     }
 
-    public static string? FindObstacle(INamedTypeSymbol type, Compilation compilation)
+    public string WidestAccess(INamedTypeSymbol[] enums)
     {
-        if (Outwards(type).Any(IsFileLocal))
+        IEnumerable<INamedTypeSymbol> limiting = enums.SelectMany(LimitsAround).Concat(enums.SelectMany(LimitsInArgumentsOf));
+        return limiting.Aggregate(Audience.Public, (audience, part) => audience & LimitSetBy(part, container)) switch
         {
-            return "it is file-local. Replace 'file' with 'internal'";
-        }
-
-        if (Outwards(type).Any(each => each.IsUnboundGenericType))
-        {
-            return "the type around it has no type arguments. Give them";
-        }
-
-        bool isAliased = compilation.GetMetadataReference(type.ContainingAssembly)?.Properties.Aliases is { IsEmpty: false } aliases
-            && !aliases.Contains("global");
-        return isAliased ? "its assembly is only known by an extern alias. Add the alias 'global' to the reference" : null;
-    }
-
-    /// <summary>A member may be no more accessible than its type. Types around the table limit both alike, so they do not count.</summary>
-    public static string WidestAccess(IEnumerable<INamedTypeSymbol> types, INamedTypeSymbol container) => types
-        .SelectMany(type => Outwards(type).TakeWhile(part => !Outwards(container).Any(outer => AreSame(outer, part))))
-        .Aggregate(Audience.Public, (audience, part) => audience & LimitSetBy(part, container)) switch
-    {
-        Audience.Public => "public",
-        Audience.ProtectedInternal => "protected internal",
-        Audience.Internal => "internal",
-        Audience.Protected => "protected",
-        Audience.PrivateProtected => "private protected",
-        _ => "private",
-    };
-
-    private static Audience LimitSetBy(INamedTypeSymbol part, INamedTypeSymbol container)
-    {
-        bool IsAsHidden(INamedTypeSymbol outer) => AreSame(outer.ContainingType, part.ContainingType)
-            && (outer.DeclaredAccessibility == Accessibility.Private || outer.DeclaredAccessibility == part.DeclaredAccessibility);
-        if (Outwards(container).Any(IsAsHidden))
-        {
-            return Audience.Public;
-        }
-
-        bool isOurs = SymbolEqualityComparer.Default.Equals(part.ContainingAssembly, container.ContainingAssembly);
-        Audience family = Ancestry(container).Any(ancestor => AreSame(ancestor, part.ContainingType))
-            ? Audience.Protected
-            : Audience.Private;
-        return part.DeclaredAccessibility switch
-        {
-            Accessibility.Public => Audience.Public,
-            Accessibility.Internal => Audience.Internal,
-            Accessibility.ProtectedOrInternal => isOurs ? family | Audience.Internal : family,
-            Accessibility.Protected => family,
-            Accessibility.ProtectedAndInternal => family & Audience.Internal,
-            _ => Audience.Private,
+            Audience.Public => "public",
+            Audience.ProtectedInternal => "protected internal",
+            Audience.Internal => "internal",
+            Audience.Protected => "protected",
+            Audience.PrivateProtected => "private protected",
+            _ => "private",
         };
     }
 
-    private static bool IsFileLocal(INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.Select(part => part.GetSyntax()).OfType<BaseTypeDeclarationSyntax>().Any(ContainerReader.IsFileLocal);
+    /// <summary>The enum and the types round it, but for those that are round the table too, or beside such a type and no more hidden.</summary>
+    private IEnumerable<INamedTypeSymbol> LimitsAround(INamedTypeSymbol type)
+    {
+        static bool IsAsHidden(INamedTypeSymbol outer, INamedTypeSymbol part) => AreSame(outer.ContainingType, part.ContainingType)
+            && (outer.DeclaredAccessibility == Accessibility.Private || outer.DeclaredAccessibility == part.DeclaredAccessibility);
+
+        return Outwards(type)
+            .TakeWhile(part => !Outwards(container).Any(outer => AreSame(outer, part)))
+            .Where(part => !Outwards(container).Any(outer => IsAsHidden(outer, part)));
+    }
+
+    /// <summary>An argument counts only where the compiler insists, since a table that builds must stay as accessible as it is.</summary>
+    private IEnumerable<INamedTypeSymbol> LimitsInArgumentsOf(INamedTypeSymbol type) =>
+        InArgumentsOf(type).Where(part => !Outwards(container).Any(outer => IsSeenOnlyWith(outer, part)));
+
+    /// <summary>Whether all who see the outer type see the part too.</summary>
+    private bool IsSeenOnlyWith(INamedTypeSymbol outer, INamedTypeSymbol part) => outer.DeclaredAccessibility == Accessibility.Private
+        ? compilation.IsSymbolAccessibleWithin(part.OriginalDefinition, outer.ContainingType)
+        : LimitSetBy(part, outer.ContainingType).HasFlag(AudienceOf(outer));
+
+    /// <summary>The widest audience for a member of the holder, if the member's type has this part.</summary>
+    private Audience LimitSetBy(INamedTypeSymbol part, INamedTypeSymbol? holder)
+    {
+        bool isOurs = part.ContainingAssembly.GivesAccessTo(compilation.Assembly);
+        bool isInherited = Ancestry(holder).Any(ancestor => AreSame(ancestor, part.ContainingType));
+        Audience family = isInherited ? Audience.Protected : Audience.Private;
+        return part.DeclaredAccessibility switch
+        {
+            Accessibility.ProtectedOrInternal => isOurs ? family | Audience.Internal : family,
+            Accessibility.Protected => family,
+            Accessibility.ProtectedAndInternal => family & Audience.Internal,
+            _ => AudienceOf(part),
+        };
+    }
+
+    private static Audience AudienceOf(INamedTypeSymbol type) => type.DeclaredAccessibility switch
+    {
+        Accessibility.Public => Audience.Public,
+        Accessibility.ProtectedOrInternal => Audience.ProtectedInternal,
+        Accessibility.Internal => Audience.Internal,
+        Accessibility.Protected => Audience.Protected,
+        Accessibility.ProtectedAndInternal => Audience.PrivateProtected,
+        _ => Audience.Private,
+    };
 
     private static bool AreSame(INamedTypeSymbol? first, INamedTypeSymbol? second) =>
         SymbolEqualityComparer.Default.Equals(first?.OriginalDefinition, second?.OriginalDefinition);
-
-    private static IEnumerable<INamedTypeSymbol> Outwards(INamedTypeSymbol? type) =>
-        type is null ? [] : [type, .. Outwards(type.ContainingType)];
 
     private static IEnumerable<INamedTypeSymbol> Ancestry(INamedTypeSymbol? type) => type is null ? [] : [type, .. Ancestry(type.BaseType)];
 }

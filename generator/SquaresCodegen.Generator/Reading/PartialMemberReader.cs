@@ -29,7 +29,7 @@ internal static class PartialMemberReader
     }
 
     /// <summary>Null for a member that waits for no body. That is never so of one that can hold a table.</summary>
-    public static PartialMember? Read(MemberDeclarationSyntax member, ISymbol symbol, CancellationToken cancellation)
+    public static PartialMember? Read(MemberDeclarationSyntax member, ISymbol symbol, Compilation compilation, CancellationToken cancellation)
     {
         if (!NeedsBody(member, symbol, cancellation))
         {
@@ -41,6 +41,7 @@ internal static class PartialMemberReader
         string modifiers = string.Join(" ", member.Modifiers.Select(modifier => modifier.Text));
         ElementType? integer = ElementType.Find(ElementOf(symbol)?.SpecialType ?? SpecialType.None);
         string access = SyntaxFacts.GetText(symbol.DeclaredAccessibility);
+        bool canBeWritten = Unnameable.FindAmong(TypeParts.InSignatureOf(symbol), compilation) is null;
         return new PartialMember(
             modifiers,
             access,
@@ -48,7 +49,7 @@ internal static class PartialMemberReader
             integer,
             isDocumented,
             MarksToShare(symbol),
-            ThrowingPart.For(member, symbol, modifiers));
+            canBeWritten ? ThrowingPart.For(member, symbol, modifiers) : null);
     }
 
     /// <summary>The T of a member that returns <c>ReadOnlySpan&lt;T&gt;</c>.</summary>

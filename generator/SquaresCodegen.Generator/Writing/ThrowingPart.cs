@@ -28,8 +28,13 @@ internal static class ThrowingPart
         return $"{modifiers} {symbol.ToDisplayString(Signature)} {body}";
     }
 
-    public static SourceText Write(Container container, PartialMember member)
+    public static SourceText? Write(Container container, PartialMember member)
     {
+        if (member.ThrowingPart is null)
+        {
+            return null;
+        }
+
         var code = CodeWriter.Inside(container, usesUserTypes: true);
         if (!member.IsDocumented)
         {
