@@ -11,6 +11,7 @@ public class TwoFactorEnumTests
         enum Light { Dim, Bright }
         enum Single { Only }
         enum Empty { }
+        enum Room { None, Hall, Attic }
         enum Four { A, B, C, D }
         enum Ten { A, B, C, D, E, F, G, H, I, J }
         """;
@@ -110,7 +111,7 @@ public class TwoFactorEnumTests
 
     [Theory]
     [InlineData("Paired, typeof(Hand), typeof(Pose)", "as many stimuli as conditions and 2 or more of each, but 'Hand' has 2: Left and Right; 'Pose' has 3: Sit, Walk and Run.")]
-    [InlineData("Paired, typeof(Four), typeof(Hand), typeof(Light)", "Paired takes exactly two factors")]
+    [InlineData("Paired, typeof(Four), typeof(Hand), typeof(Light)", "Paired takes exactly two factors, with as many stimuli as conditions and 2 or more of each, but 3 enums are given")]
     [InlineData("Paired, typeof(Four)", "Paired is for two factors, but only one is given, and 'Four' has 4: A, B, C and D.")]
     [InlineData("Paired, Four.A, Four.B, Four.C, Four.D", "only one is given, and the list has 4")]
     [InlineData("Blocked, typeof(Four), Count = 2", "Blocked is for two factors, but only one is given")]
@@ -120,6 +121,17 @@ public class TwoFactorEnumTests
     [InlineData("Blocked, typeof(Hand), typeof(Pose), Count = 2", "Blocked with n = 2 and Count = 2 has factors of 2 and 2 levels, but 'Hand' has 2: Left and Right; 'Pose' has 3")]
     [InlineData("Blocked, typeof(Ten), typeof(Four), typeof(Pose), typeof(Map), typeof(Hand), typeof(Light)", "cannot take 10 × 4 × 3 × 3 × 2 × 2 = 1440 values")]
     public void Enums_that_do_not_fit_are_counted(string arguments, string words) =>
+        OnType(arguments).Generate().AssertOnly("SQGEN017", arguments.Split(", ")[1], words);
+
+    [Theory]
+    [InlineData("Paired, typeof(Hand), typeof(Room)", "Every member counts, even None, so change the enums.")]
+    [InlineData("Paired, typeof(Hand), typeof(Pose)", "Sit, Walk and Run. Give enums that fit.")]
+    [InlineData("Paired, typeof(Four), typeof(Room)", "None, Hall and Attic. Give enums that fit.")]
+    [InlineData("Paired, typeof(Hand), typeof(Room), typeof(Light)", "Dim and Bright. Give enums that fit.")]
+    [InlineData("Blocked, typeof(Single), typeof(Four)", "A, B, C and D. Give enums that fit.")]
+    [InlineData("CyclicKnutVik, typeof(Room)", "To leave out None, list the others")]
+    [InlineData("CyclicKnutVik, typeof(Four)", "To leave out a member, list the others")]
+    public void None_is_named_only_where_it_could_be_the_cause(string arguments, string words) =>
         OnType(arguments).Generate().AssertOnly("SQGEN017", arguments.Split(", ")[1], words);
 
     [Theory]

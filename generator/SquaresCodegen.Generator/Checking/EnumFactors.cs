@@ -28,7 +28,9 @@ internal static class EnumFactors
 
         if (!kind.CanTake(symbols.LevelCounts))
         {
-            return Unfit($"{kind.Id} takes {kind.Takes}, but {counted}. Every member counts, even None, so change the enums.");
+            int enums = symbols.Factors.Items.Length;
+            string given = enums > 2 ? $"{enums} enums are given, and " : "";
+            return Unfit($"{kind.Id} takes {kind.Takes}, but {given}{counted}. {RemedyFor(kind, symbols)}");
         }
 
         if (!kind.Fits(arguments.Request, symbols.LevelCounts))
@@ -40,5 +42,14 @@ internal static class EnumFactors
         return RequestRules.CheckSize(kind, arguments.Request, Limits.Build) is { } refusal
             ? Unfit($"{kind.Id} cannot take {Product(symbols)} values, and {counted}. {refusal.Message}")
             : null;
+    }
+
+    /// <summary>A member such as None is blamed only if the enums would fit without it.</summary>
+    private static string RemedyFor(TwoFactorKind kind, EnumSymbols symbols)
+    {
+        int[] realLevels = [.. symbols.Factors.Items.Select(factor => factor.Symbols.Items.Count(member => !IsPlaceholder(member)))];
+        return kind.CanTake(realLevels)
+            ? $"Every member counts, even {Prose.List(PlaceholdersIn(symbols))}, so change the enums."
+            : "Give enums that fit.";
     }
 }

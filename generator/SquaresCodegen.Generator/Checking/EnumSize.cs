@@ -10,8 +10,6 @@ namespace SquaresCodegen.Generator.Checking;
 /// <summary>Matches a table's size with the number of its enum values, and explains a mismatch in those terms.</summary>
 internal static class EnumSize
 {
-    private const string LeaveOut = "To leave out a member such as None or Count, list the others in place of";
-
     /// <summary>The request at the least size that has a value for every symbol.</summary>
     public static SquareRequest Resize(Kind kind, SquareRequest request, int values) => Enumerable.Range(0, values + 1)
         .Select(size => request with { Size = size })
@@ -37,7 +35,7 @@ internal static class EnumSize
         }
 
         string why = refusal?.Message ?? $"The number of its values is {kind.ValueCountInWords}.";
-        string remedy = isListed || symbols.AreCrossed ? "" : $" {LeaveOut} typeof({symbols.Name}).";
+        string remedy = isListed || symbols.AreCrossed ? "" : $" {LeaveOut(symbols)} typeof({symbols.Name}).";
         return Unfit(
             $"{kind.Id} cannot take {Product(symbols)} values, and {Counted(symbols, isListed)}. {why}{CountsThatWork(kind, request)}{remedy}");
     }
@@ -46,11 +44,17 @@ internal static class EnumSize
     {
         int values = kind.ValueCount(request);
         string counted = symbols.AreCrossed ? $"the enums make {Product(symbols)}" : Counted(symbols, isListed: false);
-        string remedy = symbols.AreCrossed ? "" : $" {LeaveOut} the size.";
+        string remedy = symbols.AreCrossed ? "" : $" {LeaveOut(symbols)} the size.";
         return values == symbols.Count
             ? null
             : Unfit($"{kind.Id} with {kind.DescribeSize(request)} has {values} values, but {counted}. "
                 + $"Write {TypesOf(symbols)} in place of the size, and the table follows the enum.{remedy}");
+    }
+
+    private static string LeaveOut(EnumSymbols symbols)
+    {
+        string unwanted = PlaceholdersIn(symbols) is [_, ..] names ? Prose.List(names) : "a member";
+        return $"To leave out {unwanted}, list the others in place of";
     }
 
     private static string CountsThatWork(Kind kind, SquareRequest request)

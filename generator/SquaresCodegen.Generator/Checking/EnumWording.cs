@@ -8,6 +8,13 @@ namespace SquaresCodegen.Generator.Checking;
 /// <summary>The parts of a message about enums that do not fit.</summary>
 internal static class EnumWording
 {
+    /// <summary>Whether a member is, by its name, probably there to mean no value or to count the others.</summary>
+    public static bool IsPlaceholder(EnumSymbol member) => member.Name.ToUpperInvariant() is "NONE" or "COUNT";
+
+    /// <summary>The names of the members that are probably not meant as values.</summary>
+    public static string[] PlaceholdersIn(EnumSymbols symbols) =>
+        [.. symbols.Factors.Items.SelectMany(factor => factor.Symbols.Items).Where(IsPlaceholder).Select(member => member.Name).Distinct()];
+
     public static Problem Unfit(string message) => new(Rules.UnfitEnum, message, Argument.K);
 
     public static string TypesOf(EnumSymbols symbols) => string.Join(", ", symbols.Factors.Items.Select(factor => $"typeof({factor.Name})"));
