@@ -81,6 +81,8 @@ public class ProjectShapeTests(Feed feed, ITestOutputHelper log) : StartsProcess
             [GenerateSquare(SquareKind.KnutVik, 5)]
             [GenerateSquare(SquareKind.CyclicKnutVik, 5, Name = "Wide", Start = 1000)]
             [GenerateSquare(SquareKind.Panmagic, 13)]
+            [GenerateSquare(SquareKind.Balanced, typeof(System.DateTimeKind), typeof(System.MidpointRounding))]
+            [GenerateSquare(SquareKind.Latin, System.DayOfWeek.Monday, System.DayOfWeek.Friday)]
             public static partial class Tables
             {
                 /// <summary>A cell of another table.</summary>
