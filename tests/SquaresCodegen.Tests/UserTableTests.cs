@@ -76,6 +76,22 @@ public class UserTableTests
     public void Sums_are_checked_up_to_the_stated_range(long greatest, string words) =>
         Assert.Contains(words, Refusal(new[] { 0, 1, greatest, 5 }, Magic));
 
+    [Theory]
+    [InlineData(PositionBalanced)]
+    [InlineData(Balanced)]
+    [InlineData(PairBalanced)]
+    public void Orders_that_repeat_values_get_no_advice_about_sudoku(SquareProperties required)
+    {
+        string message = Refusal(new[] { "0110", "1001", "0101", "1010" }, required);
+
+        Assert.Contains("More than one row repeats a value", message);
+        Assert.DoesNotMatch("unsolved|blank|board", message);
+    }
+
+    [Fact]
+    public void One_row_that_repeats_a_value_is_left_to_the_witness() =>
+        Assert.DoesNotContain("More than one row", Refusal(new[] { "ABC", "BCA", "CAA" }, PositionBalanced));
+
     [Fact]
     public void A_zero_that_is_a_symbol_is_no_blank() =>
         Assert.DoesNotContain("unsolved", Refusal(new[] { "0123", "1030", "2301", "3200" }, Latin));

@@ -12,7 +12,7 @@ internal sealed record ReadResult(UserTable? Table, Complaint? Complaint)
     {
         { IsKnown: false } => Refused(Cause.NotKnown, entry, $"{place} is not a constant written out, so the build cannot check it."),
         { Items: not null } => Refused(Cause.NoValue, entry, $"{place} should be {wanted}, but is a list."),
-        { Value: null } => Refused(Cause.NoValue, entry, $"{place} is null, so the table looks unsolved or not yet filled."),
+        { Value: null } => Refused(Cause.NoValue, entry, $"{place} is null. Only a table that is filled in can be checked."),
         _ => Refused(Cause.NoValue, entry, $"{place} should be {wanted}, but is {entry.Spelling}."),
     };
 

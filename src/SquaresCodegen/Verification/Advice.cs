@@ -11,7 +11,7 @@ internal static class Advice
 
     /// <summary>A sentence for a table that lacks these properties, or null.</summary>
     public static string? For(Grid grid, Notation notation, SquareProperties missing) =>
-        missing == None ? null : OnBlanks(grid, notation) ?? OnFixedColumn(grid, notation, missing) ?? OnRows(grid, missing);
+        OnBlanks(grid, notation, missing) ?? OnFixedColumn(grid, notation, missing) ?? OnRepeats(grid, missing) ?? OnRows(grid, missing);
 
     public static string RowsThatWouldDo(int rows, int unit)
     {
@@ -27,9 +27,11 @@ internal static class Advice
         return columns.Length > 0 && grid.Order - columns.Length >= 2 ? columns[0] : null;
     }
 
-    private static string? OnBlanks(Grid grid, Notation notation)
+    /// <summary>Orders of conditions are no board, and are never solved.</summary>
+    private static string? OnBlanks(Grid grid, Notation notation, SquareProperties missing)
     {
-        if (!grid.IsSquare || grid.Order is < 3 or > LargestBoard)
+        bool mayBeABoard = (missing & ~PropertyRules.OfOrders) != None && grid.IsSquare;
+        if (!mayBeABoard || grid.Order is < 3 or > LargestBoard)
         {
             return null;
         }
@@ -57,6 +59,15 @@ internal static class Advice
             ? $"Every row has {notation.ValueAt(grid, 0, column)} in {notation.Column(column)}. "
                 + "If that is a fixed step, such as training, leave it out and check the rest."
             : null;
+
+    /// <summary>The witness shows one such row, which could be a typo. Several mean that the rows are something else.</summary>
+    private static string? OnRepeats(Grid grid, SquareProperties missing)
+    {
+        bool RepeatsAValue(int row) => new Alphabet(grid.Row(row), grid.Order).Count < grid.Order;
+        return (missing & PropertyRules.OfOrders) != None && Enumerable.Range(0, grid.Rows).Where(RepeatsAValue).Skip(1).Any()
+            ? "More than one row repeats a value, but an order of conditions has none twice."
+            : null;
+    }
 
     /// <summary>For the shapes in which positions can be balanced but neighbours cannot, whatever the cells.</summary>
     private static string? OnRows(Grid grid, SquareProperties missing)
