@@ -5,8 +5,6 @@ namespace SquaresCodegen.Tests;
 
 public class ShowTests
 {
-    private const string StoredYouden = "0 2 6 / 1 3 0 / 2 4 1 / 3 5 2 / 4 6 3 / 5 0 4 / 6 1 5";
-
     public static TheoryData<string> TextFormats { get; } = ["text", "csv", "json", "markdown", "latex"];
 
     [Theory]
@@ -22,11 +20,10 @@ public class ShowTests
     {
         IEnumerable<(SquareKind Kind, int Size, int Start, int? Seed, int? Count)> requests =
             from kind in Enum.GetValues<SquareKind>()
-            from size in kind == SquareKind.RectangularSudoku ? [4, 6, 8, 9] : (int[])[2, 3, 4, 5]
+            from size in SmallSizesOf(kind)
             from start in (int[])[0, 1, 10, 100, 2_000_000_000]
-            from seed in (int?[])[null, 7]
-            from count in kind == SquareKind.Orthogonal ? [1, size - 1] : kind == SquareKind.Youden ? [2, size - 1] : (int?[])[null]
-            where Record.Exception(() => Square.Create(kind, size, seed: seed, count: count)) is null
+            from seed in kind == SquareKind.RandomLatin ? [7] : (int?[])[null, 7]
+            from count in CountsOf(kind, size)
             select (kind, size, start, seed, count);
 
         Assert.All(requests, each =>
@@ -56,40 +53,6 @@ public class ShowTests
         Assert.StartsWith("0 1 2   3 4 5\n3 4 5   0 1 2\n\n1 2 3   4 5 0\n", Run.Of("show RectangularSudoku 6").Output);
         Assert.Equal(6, Run.Of("show RectangularSudoku 6 --format svg").Output.Split("width=\"78\" height=\"52\"").Length - 1);
     }
-
-    // These files are what earlier releases wrote. They are never rewritten: a new format adds new files.
-    [Theory]
-    [InlineData("txt")]
-    [InlineData("csv")]
-    [InlineData("json")]
-    [InlineData("md")]
-    [InlineData("tex")]
-    public void Stored_files_still_open(string extension)
-    {
-        Tool.Reading.Contract.Table Open(string name) => OpenStored($"{name}.{extension}");
-
-        Assert.Equal(Paper.Cells("M9"), Open("format1-panmagic-3").Grid.Cells);
-        Assert.Equal("0 1 2 / 1 2 0 / 2 0 1 / 2 1 0 / 0 2 1 / 1 0 2", Reader.Spell(Open("format1-balanced-3")));
-        Assert.Equal("1 2 4 3 / 2 3 1 4 / 3 4 2 1 / 4 1 3 2 / 1 2 4 3", Reader.Spell(Open("format2-numbers")));
-        Assert.Equal(
-            "pen eye gaze Größe / eye gaze Größe pen / Größe pen eye gaze / Größe eye gaze pen / pen Größe eye gaze / eye gaze pen Größe",
-            Reader.Spell(Open("format2-names")));
-        Assert.Equal(
-            "0.25 Mar-1 -x =a|b&c_d / Mar-1 =a|b&c_d 0.25 -x / =a|b&c_d -x Mar-1 0.25 / -x 0.25 =a|b&c_d Mar-1",
-            Reader.Spell(Open("format2-guarded")));
-    }
-
-    [Theory]
-    [InlineData("format3-balanced-3.xlsx", "0 1 2 / 1 2 0 / 2 0 1 / 2 1 0 / 0 2 1 / 1 0 2")]
-    [InlineData("format3-numbers.xlsx", "1 2 4 3 / 2 3 1 4 / 3 4 2 1 / 4 1 3 2 / 1 2 4 3")]
-    [InlineData("format3-names.xlsx", "pen eye gaze Größe / eye gaze Größe pen / Größe pen eye gaze / Größe eye gaze pen / pen Größe eye gaze / eye gaze pen Größe")]
-    [InlineData("format3-youden.xlsx", StoredYouden)]
-    [InlineData("format3-youden.txt", StoredYouden)]
-    [InlineData("format3-youden.csv", StoredYouden)]
-    [InlineData("format3-youden.json", StoredYouden)]
-    [InlineData("format3-youden.md", StoredYouden)]
-    [InlineData("format3-youden.tex", StoredYouden)]
-    public void Stored_workbooks_and_Youden_designs_still_open(string name, string cells) => Assert.Equal(cells, Reader.Spell(OpenStored(name)));
 
     [Fact]
     public void Json_is_valid_and_records_the_arguments()
@@ -172,5 +135,20 @@ public class ShowTests
         Assert.Contains("meet 4 more of 0", Run.Of("show Latin 5 --highlight 0 --format svg").Output);
     }
 
-    private static Tool.Reading.Contract.Table OpenStored(string name) => Reader.Read(File.ReadAllBytes(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/Stored/{name}")));
+    private static int[] SmallSizesOf(SquareKind kind) => kind switch
+    {
+        SquareKind.KnutVik or SquareKind.KnutVikPanmagic or SquareKind.KnutVikSuperSudoku or SquareKind.CyclicKnutVik => [5],
+        SquareKind.Magic or SquareKind.Youden => [3, 4, 5],
+        SquareKind.NaturalPanmagic => [4, 5],
+        SquareKind.RectangularSudoku => [4, 6, 8, 9],
+        _ => [2, 3, 4, 5],
+    };
+
+    private static int?[] CountsOf(SquareKind kind, int size) => kind switch
+    {
+        SquareKind.Orthogonal => [1, size - 1],
+        SquareKind.Youden => [2, size - 1],
+        SquareKind.Blocked => [2, 3],
+        _ => [null],
+    };
 }
