@@ -31,8 +31,13 @@ public class DeterminismTests
     }
 
     [Fact]
-    public void Output_has_no_carriage_return_and_no_path() =>
-        Assert.All(Mixed.Generate().Files, file => Assert.DoesNotMatch("\r|File[0-9]", file));
+    public void Output_has_no_carriage_return_and_no_path()
+    {
+        string[] files = Mixed.Generate().Files;
+
+        Assert.NotEmpty(files);
+        Assert.All(files, file => Assert.DoesNotMatch("\r|File[0-9]", file));
+    }
 
     internal static string[] Describe(Outcome outcome) =>
         [.. outcome.Files, .. outcome.Reported.Select(each => new DiagnosticFormatter().Format(each, CultureInfo.InvariantCulture)).Order(StringComparer.Ordinal)];

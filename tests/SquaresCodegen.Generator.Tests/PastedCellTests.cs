@@ -66,8 +66,13 @@ public class PastedCellTests
     public void So_do_tuples_of_one_type() => AssertWarned("new[] { (1, 2), (3, 4), (3, 4), (1, 2) }");
 
     [Fact]
-    public void The_warning_yields_to_a_pragma() =>
-        Assert.Empty(Marked("Latin", "string[] T = { \"a+b\", \"c+d\", \"c+d\", \"a+b\" };", "#pragma warning disable SQGEN018\n").Generate().Reported);
+    public void The_warning_yields_to_a_pragma()
+    {
+        const string Member = "string[] T = { \"a+b\", \"c+d\", \"c+d\", \"a+b\" };";
+
+        Assert.Equal("SQGEN018", Assert.Single(Marked("Latin", Member).Generate().Reported).Id);
+        Assert.Empty(Marked("Latin", Member, "#pragma warning disable SQGEN018\n").Generate().Reported);
+    }
 
     [Theory]
     [InlineData("List<Row> T = new() { new Row() };", "Square.Verify, which takes each Row for one cell. If each Row holds a row, pass rows.Select(row => row.Cells)")]

@@ -54,6 +54,7 @@ public class StorageTests
         string[] generated = [.. consumer.Generate().Result.GeneratedSources.Select(file => file.SourceText.ToString())];
         string[] flipped = [.. generated.Select(text => text.Replace("global::System.BitConverter.IsLittleEndian", "!global::System.BitConverter.IsLittleEndian"))];
 
+        Assert.NotEqual(generated, flipped);
         Assert.All(generated, text => Assert.Equal(text.Contains("MemoryMarshal.Cast"), text.Contains("IsLittleEndian")));
         AssertValues((consumer with { Sources = flipped }).Run());
     }

@@ -95,7 +95,14 @@ public class VerifySquareTests
 #endif
     [InlineData("Balanced", "string[] T = { \"ABDC\", \"BCAD\", \"CDBA\", \"DACB\" };")]
     [InlineData("Balanced", "System.Collections.Generic.Dictionary<int, string> T = new() { [1] = Pen + \"-gaze\", [2] = \"gaze-pen\" };")]
-    public void These_tables_pass(string property, string member) => Assert.Empty(Check(property, member).Reported);
+    public void These_tables_pass(string property, string member)
+    {
+        Outcome outcome = Check(property, member);
+
+        // The generator is silent too where the compiler cannot make out the member.
+        Assert.DoesNotContain(outcome.Compilation.GetDiagnostics(), each => each.Severity == DiagnosticSeverity.Error);
+        Assert.Empty(outcome.Reported);
+    }
 
     [Theory]
     [InlineData("int[][] T = { new[] { 0, 1 }, new[] { 1, 2, 0 }, new[] { 2, 0, 1 } };", "SQGEN012", "new[] { 0, 1 }", "Row 0 of 'T' has 2 cells, but row 1 has 3.")]

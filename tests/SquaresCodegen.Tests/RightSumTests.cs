@@ -34,34 +34,40 @@ public class RightSumTests
     public void Cells_that_were_only_moved_keep_their_sum(SquareKind kind, int size)
     {
         var random = new Random(size);
+        List<long?> figures = [];
         for (int trial = 0; trial < 1000; trial++)
         {
             int[] cells = Square.Create(kind, size, seed: trial).Cells.ToArray();
             random.Shuffle(cells.AsSpan(random.Next(cells.Length)));
-            var square = Square.FromCells(cells);
-
-            Assert.All(Figures(square, AboutLineSums), figure => Assert.Equal(cells.Sum() / square.Order, figure));
+            figures.AddRange(Figures(Square.FromCells(cells), AboutLineSums));
         }
+
+        Assert.Equal(Square.Create(kind, size).Row(0).ToArray().Sum(), Assert.Single(figures.Distinct()));
     }
 
     [Fact]
-    public void The_boxes_of_a_sudoku_are_held_to_a_third_of_their_total() => Assert.All(
-        Enumerable.Range(0, 500),
-        seed =>
+    public void The_boxes_of_a_sudoku_are_held_to_a_third_of_their_total()
+    {
+        var plain = Square.Create(SquareKind.PandiagonalSudoku, 3);
+        Square Relabelled(int seed)
         {
             int[] symbols = [.. Enumerable.Range(1, 9)];
             new Random(seed).Shuffle(symbols);
-            var plain = Square.Create(SquareKind.PandiagonalSudoku, 3);
+            return Squares.Tabulate(9, (i, j) => symbols[plain[i, j]]);
+        }
 
-            Assert.All(Figures(Squares.Tabulate(9, (i, j) => symbols[plain[i, j]]), SemiMagicBoxes), figure => Assert.Equal(15, figure));
-        });
+        IEnumerable<long?> figures = Enumerable.Range(0, 500).SelectMany(seed => Figures(Relabelled(seed), SemiMagicBoxes));
+
+        Assert.Equal(15, Assert.Single(figures.Distinct()));
+    }
 
     [Fact]
     public void Witnesses_against_one_table_never_disagree()
     {
         var random = new Random(3);
+        IEnumerable<Square> tables = Enumerable.Range(0, 3000).Select(trial => Squares.Tabulate(3 + (trial % 2), (_, _) => random.Next(3)));
 
-        Assert.All(Enumerable.Range(0, 3000), trial => Assert.InRange(Figures(Squares.Tabulate(3 + (trial % 2), (_, _) => random.Next(3)), AboutLineSums).Distinct().Count(), 0, 1));
+        Assert.Equal(1, tables.Max(table => Figures(table, AboutLineSums).Distinct().Count()));
     }
 
     private static IEnumerable<long?> Figures(Square square, params SquareProperties[] properties) =>

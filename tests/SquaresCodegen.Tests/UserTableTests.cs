@@ -36,6 +36,7 @@ public class UserTableTests
         Square good = Square.Create(kind, size, seed: 1);
         Square[] squares = [good, .. Enumerable.Range(0, 60).Select(seed => Squares.Damage(good, seed)).Where(each => each.Cells.ToArray().All(cell => cell is >= 0 and < 26))];
 
+        Assert.Contains(squares, square => square.FindViolation(required) is not null);
         Assert.All(squares, square => Assert.All(Forms, form =>
         {
             IEnumerable table = form([.. square.Cells.ToArray().Chunk(size)]);

@@ -16,7 +16,7 @@ public class LeftoverTests
 
     [Theory]
     [MemberData(nameof(FormNames))]
-    public void Short_rows_never_pass(string form) => AssertNone(WithShortRows(form).Where(Passes));
+    public void Short_rows_never_pass(string form) => AssertNone(WithShortRows(form), Passes);
 
     [Theory]
     [MemberData(nameof(FormNames))]
@@ -25,13 +25,14 @@ public class LeftoverTests
         FactorForms.Form sideBySide = (tasks, devices) => TextForms.All[form](FactorForms.SideBySide(tasks, devices));
         FactorForms.Form inTurn = (tasks, devices) => TextForms.All[form](FactorForms.InTurn(tasks, devices));
 
-        AssertNone(WithSecondFactor(sideBySide, isTrue: false).Concat(WithSecondFactor(inTurn, isTrue: false)).Where(Passes));
+        AssertNone(WithSecondFactor(sideBySide, isTrue: false), Passes);
+        AssertNone(WithSecondFactor(inTurn, isTrue: false), Passes);
     }
 
     [Theory]
     [MemberData(nameof(FactorFormNames))]
     public void A_false_factor_with_a_name_of_its_own_never_passes(string form) =>
-        AssertNone(WithSecondFactor(FactorForms.All[form], isTrue: false).Where(Passes));
+        AssertNone(WithSecondFactor(FactorForms.All[form], isTrue: false), Passes);
 
     [Theory]
     [MemberData(nameof(FactorFormNames))]
@@ -39,7 +40,7 @@ public class LeftoverTests
     {
         static bool NamesBoth(Run run) => run.Status == 0 && run.Output.Contains(" too.", StringComparison.Ordinal);
 
-        AssertNone(WithSecondFactor(FactorForms.All[form], isTrue: true).Where(sheet => !NamesBoth(Verify(sheet))));
+        AssertNone(WithSecondFactor(FactorForms.All[form], isTrue: true), sheet => !NamesBoth(Verify(sheet)));
     }
 
     /// <summary>Or the tests above would show nothing about it.</summary>
@@ -134,7 +135,13 @@ public class LeftoverTests
         Reader.ReadWithoutAudit(sheet.Text, new ReadOptions { Required = sheet.Required }) is { } table
         && new Verifier(table.Grid).GetProperties(sheet.Required) == sheet.Required;
 
-    private static void AssertNone(IEnumerable<Case> wrong) => Wrong.AssertNone([.. wrong.Select(sheet => $"for {sheet.Required}:\n{sheet.Text}")]);
+    private static void AssertNone(IEnumerable<Case> drawn, Func<Case, bool> isWrong)
+    {
+        Case[] sheets = [.. drawn];
+
+        Assert.True(sheets.Length > Seeds.UpTo(SeedCount).Length / 5, $"Only {sheets.Length} seeds gave a sheet to try.");
+        Wrong.AssertNone([.. sheets.Where(isWrong).Select(sheet => $"for {sheet.Required}:\n{sheet.Text}")]);
+    }
 
     private sealed record Case(string Text, SquareProperties Required);
 }

@@ -36,7 +36,7 @@ public class ReaderPropertyTests
     {
         var saved = new SavedSheet(seed);
         string read = TrySpell(saved.Save());
-        return (read == string.Join(" / ", saved.Cells.Select(row => string.Join(' ', row))), $"{read}\n{saved.Text}");
+        return (read == saved.Spelled, $"{read}\n{saved.Text}");
     });
 
     [Fact]
@@ -45,20 +45,22 @@ public class ReaderPropertyTests
         var saved = new SavedSheet(seed);
         var random = new Random(~seed);
         saved.Cells[random.Next(saved.Cells.Length)].RemoveAt(random.Next(saved.Order));
-        string read = saved.CanBeRagged ? TrySpell(saved.Save()) : "refused";
+        string read = TrySpell(saved.Save());
         return (read.StartsWith("refused", StringComparison.Ordinal), $"{read}\n{saved.Text}");
     });
 
     [Fact]
-    public void A_misspelt_name_is_kept_or_refused_but_never_dropped() => Check(seed =>
+    public void A_misspelt_name_is_kept_and_a_misspelt_number_is_pointed_at() => Check(seed =>
     {
         var saved = new SavedSheet(seed);
         var random = new Random(~seed);
         List<string> row = saved.Cells[random.Next(saved.Cells.Length)];
         int column = random.Next(row.Count);
+        bool isNumber = int.TryParse(row[column], out _);
         row[column] = row[column].Length == 1 ? "Z" : row[column] + "x";
         string read = TrySpell(saved.Save());
-        return (read.StartsWith("refused", StringComparison.Ordinal) || read == string.Join(" / ", saved.Cells.Select(each => string.Join(' ', each))), $"{read}\n{saved.Text}");
+        bool isPointedAt = read.StartsWith("refused", StringComparison.Ordinal) && read.Contains(row[column], StringComparison.Ordinal);
+        return (isNumber ? isPointedAt : read == saved.Spelled, $"{read}\n{saved.Text}");
     });
 
     [Fact]

@@ -57,5 +57,11 @@ public class ReportTests
         Assert.Contains("(line 4, column \"second\") from \"pne\" to \"pen\"", Run.Of("verify - --require Latin", Cyclic.Replace("touch,pen,", "touch,pne,")).Output);
 
     [Fact]
-    public void A_name_cannot_command_the_terminal() => Assert.DoesNotContain('\e', Run.Of("verify -", Cyclic.Replace("pen", "\e[2Jpen").Replace("Bo", "\e[2J").Replace("third", "\e[2J")).Output);
+    public void A_name_cannot_command_the_terminal()
+    {
+        var run = Run.Of("verify -", Cyclic.Replace("pen", "\e[2Jpen").Replace("Bo", "\e[2J").Replace("third", "\e[2J"));
+
+        Assert.Contains("[2Jpen", run.Output);
+        Assert.DoesNotContain('\e', run.Output + run.Error);
+    }
 }

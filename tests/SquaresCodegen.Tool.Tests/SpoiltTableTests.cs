@@ -12,7 +12,9 @@ public class SpoiltTableTests
     public void A_true_table_passes_and_a_spoilt_one_does_not(string form)
     {
         List<string> wrong = [];
-        foreach (int seed in Seeds.UpTo(700))
+        int[] seeds = Seeds.UpTo(700);
+        int falseTables = 0;
+        foreach (int seed in seeds)
         {
             var random = new Random(seed);
             var table = new TrueTable(random, seed);
@@ -26,13 +28,16 @@ public class SpoiltTableTests
             }
 
             bool addedHeadings = Spoil(table, random);
-            if (!addedHeadings && !TrueTable.Has(table.Rows, table.Required) && Verify().Status == 0)
+            bool isFalse = !addedHeadings && !TrueTable.Has(table.Rows, table.Required);
+            falseTables += isFalse ? 1 : 0;
+            if (isFalse && Verify().Status == 0)
             {
                 wrong.Add($"false, for {table.Required}:\n{Text()}");
             }
         }
 
         Wrong.AssertNone(wrong);
+        Assert.True(falseTables > seeds.Length / 2, $"Only {falseTables} tables were false once spoilt.");
     }
 
     /// <summary>Returns whether it added a first line that counts up, where that can only be headings.</summary>

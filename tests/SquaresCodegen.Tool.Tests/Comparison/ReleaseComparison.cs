@@ -25,11 +25,15 @@ public class ReleaseComparison
     {
         var release = new OtherBuild(Environment.GetEnvironmentVariable(ReleaseVariable));
         Case[] cases = [.. Examples(), .. Files(), .. SavedForms(), .. TrueTables()];
-        Change[] changes = [.. cases.AsParallel().AsOrdered().Select(each => Compare(each, release)).Where(change => change.Kind is not null)];
+        Change[] runs = [.. cases.AsParallel().AsOrdered().Select(each => Compare(each, release))];
+        Change[] changes = [.. runs.Where(run => run.Kind is not null)];
+        Change[] promised = [.. runs.Where(run => run.Case.IsTrue && run.Before.Status == 0)];
 
         IEnumerable<string> report = changes.OrderBy(change => change.Kind).Select(change => change.ToString());
-        File.WriteAllLines(Path.Combine(Path.GetTempPath(), "squares-changes.txt"), report.Prepend($"{changes.Length} changes in {cases.Length} runs"));
-        Assert.DoesNotContain(changes, change => change.Case.IsTrue && change.Before.Status == 0);
+        string headline = $"{changes.Length} changes in {runs.Length} runs, of which {promised.Length} were true passes of the release";
+        File.WriteAllLines(Path.Combine(Path.GetTempPath(), "squares-changes.txt"), report.Prepend(headline));
+        Wrong.AssertNone([.. promised.Where(run => run.Kind is not null).Select(run => run.ToString())]);
+        Assert.True(promised.Length > cases.Count(each => each.IsTrue) / 2, $"The release passed too little for this to show anything: {headline}.");
     }
 
     private static IEnumerable<Case> Examples() =>
@@ -38,12 +42,14 @@ public class ReleaseComparison
         let isTrue = options == example.Options && example.Answer.StartsWith("exit 0", StringComparison.Ordinal)
         select new Case(example.Place, Encoding.UTF8.GetBytes(example.Input), options, isTrue);
 
+    /// <summary>A file that <c>show</c> wrote holds nothing but its table, so whatever it passed was true.</summary>
     private static IEnumerable<Case> Files() =>
         from folder in Folders
         from path in Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Order()
         let bytes = File.ReadAllBytes(path)
         from options in Questions
-        select new Case(path, bytes, options, IsTrue: false);
+        let isOurOwn = Path.GetFileName(path).StartsWith("format", StringComparison.Ordinal)
+        select new Case(path, bytes, options, IsTrue: isOurOwn);
 
     private static IEnumerable<Case> SavedForms() =>
         from seed in Enumerable.Range(0, 1000)

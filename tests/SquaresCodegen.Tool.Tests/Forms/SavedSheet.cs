@@ -37,8 +37,8 @@ internal sealed class SavedSheet
 
     public int Order { get; }
 
-    /// <summary>Whether a row can lose a cell and the file still be written.</summary>
-    public bool CanBeRagged => _form is not ("pairs" or "R");
+    /// <summary>The cells as <see cref="Reader.Spell"/> gives them.</summary>
+    public string Spelled => string.Join(" / ", Cells.Select(row => string.Join(' ', row)));
 
     public string Text { get; private set; }
 
@@ -97,7 +97,7 @@ internal sealed class SavedSheet
     {
         string prefix = Pick("", "#> ", "## ");
         return Enumerable.Range(0, Order).Chunk(_random.Next(2, 7)).SelectMany(columns =>
-            Cells.Select((row, index) => $"{prefix}[{index + 1},] {string.Join(' ', columns.Select(column => Quoted(row[column])))}")
+            Cells.Select((row, index) => $"{prefix}[{index + 1},] {string.Join(' ', columns.Where(column => column < row.Count).Select(column => Quoted(row[column])))}")
                 .Prepend($"{prefix}     {string.Join(' ', columns.Select(column => $"[,{column + 1}]"))}"));
     }
 

@@ -42,6 +42,14 @@ internal sealed class TrueTable
     public static bool Has(IEnumerable<List<string>> rows, SquareProperties required)
     {
         object[][] cells = [.. rows.Select(row => row.Select(cell => int.TryParse(cell, out int number) ? number : (object)cell).ToArray())];
-        return Record.Exception(() => Square.Verify(cells, required)) is null;
+        try
+        {
+            Square.Verify(cells, required);
+            return true;
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
     }
 }

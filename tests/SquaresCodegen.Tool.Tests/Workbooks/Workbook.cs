@@ -29,8 +29,11 @@ internal static class Workbook
 
     public static Dictionary<string, string> With(this Dictionary<string, string> parts, string path, string text) => new(parts) { [path] = text };
 
-    public static Dictionary<string, string> Without(this Dictionary<string, string> parts, string path) =>
-        parts.Where(part => part.Key != path).ToDictionary();
+    public static Dictionary<string, string> Without(this Dictionary<string, string> parts, string path)
+    {
+        Assert.Contains(path, parts.Keys);
+        return parts.Where(part => part.Key != path).ToDictionary();
+    }
 
     public static Dictionary<string, string> AwaitingCalculation(this Dictionary<string, string> parts) =>
         parts.Changed("</sheets>", """</sheets><calcPr fullCalcOnLoad="1" />""");

@@ -119,6 +119,7 @@ public class WorkbookPartTests
         byte[] whole = Zip(Whole);
         Run expected = Verify(whole, "--require", "Balanced");
 
+        Assert.Equal(0, expected.Status);
         Assert.All(Enumerable.Range(4, whole.Length - 4), at =>
         {
             Run run = Verify([.. whole[..at], (byte)~whole[at], .. whole[(at + 1)..]], "--require", "Balanced");
