@@ -117,7 +117,7 @@ public class TwoFactorEnumTests
     [InlineData("Blocked, typeof(Four), Count = 2", "Blocked is for two factors, but only one is given")]
     [InlineData("Blocked, typeof(Single), typeof(Four)", "'Single' has 1: Only; 'Four' has 4")]
     [InlineData("Blocked, typeof(Four), typeof(Single)", "2 or more values inside them, but 'Four' has 4")]
-    [InlineData("Blocked, typeof(Four), typeof(Hand), typeof(Empty)", "'Empty' has none")]
+    [InlineData("Blocked, typeof(Four), typeof(Hand), typeof(Empty)", "inside them, but 'Four' has 4: A, B, C and D; 'Hand' has 2: Left and Right; 'Empty' has none")]
     [InlineData("Blocked, typeof(Hand), typeof(Pose), Count = 2", "Blocked with n = 2 and Count = 2 has factors of 2 and 2 levels, but 'Hand' has 2: Left and Right; 'Pose' has 3")]
     [InlineData("Blocked, typeof(Ten), typeof(Four), typeof(Pose), typeof(Map), typeof(Hand), typeof(Light)", "cannot take 10 × 4 × 3 × 3 × 2 × 2 = 1440 values")]
     public void Enums_that_do_not_fit_are_counted(string arguments, string words) =>

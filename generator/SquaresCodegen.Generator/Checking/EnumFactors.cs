@@ -28,8 +28,9 @@ internal static class EnumFactors
 
         if (!kind.CanTake(symbols.LevelCounts))
         {
-            int enums = symbols.Factors.Items.Length;
-            string given = enums > 2 ? $"{enums} enums are given, and " : "";
+            // If even the smallest enums would not do, there are too many.
+            int[] smallest = Array.ConvertAll(symbols.LevelCounts, _ => TwoFactorKind.LeastLevels);
+            string given = kind.CanTake(smallest) ? "" : $"{smallest.Length} enums are given, and ";
             return Unfit($"{kind.Id} takes {kind.Takes}, but {given}{counted}. {RemedyFor(kind, symbols)}");
         }
 

@@ -6,7 +6,7 @@ namespace SquaresCodegen.Kinds;
 /// <summary>A kind whose cells are pairs of levels. Enums and labels name those levels, in one list for each factor.</summary>
 internal abstract class TwoFactorKind : Kind
 {
-    protected const int LeastLevels = 2;
+    public const int LeastLevels = 2;
 
     /// <summary>What <see cref="CanTake"/> asks for, in words.</summary>
     public abstract string Takes { get; }
