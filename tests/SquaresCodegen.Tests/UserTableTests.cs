@@ -81,6 +81,7 @@ public class UserTableTests
     [InlineData(PositionBalanced)]
     [InlineData(Balanced)]
     [InlineData(PairBalanced)]
+    [InlineData(Latin | PositionBalanced)]
     public void Orders_that_repeat_values_get_no_advice_about_sudoku(SquareProperties required)
     {
         string message = Refusal(new[] { "0110", "1001", "0101", "1010" }, required);

@@ -133,8 +133,9 @@ internal sealed class TextReport(Terminal terminal)
         }
 
         SquareProperties lacking = explained & ~verdict.Holding(explained);
-        string? hint = verdict.FindHint(verdict.Question.Required != None ? verdict.Question.Required : witnesses[0].Property);
-        foreach (string advice in new[] { hint, Advice.For(verdict.Grid, verdict.Notation, lacking) }.OfType<string>())
+        SquareProperties wanted = verdict.Question.Required != None ? verdict.Question.Required : witnesses[0].Property;
+        string?[] sentences = [verdict.FindHint(wanted), Advice.For(verdict.Grid, verdict.Notation, wanted, lacking)];
+        foreach (string advice in sentences.OfType<string>())
         {
             Paragraph(advice, Tone.Advice);
         }

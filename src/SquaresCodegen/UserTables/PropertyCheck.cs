@@ -30,7 +30,7 @@ internal sealed class PropertyCheck(string name, UserTable table, SquareProperti
         }
 
         Complaint complaint = new Complaint(Cause.MissingProperty, null, $"{name} is not {violation.Property}: {violation.Clause}.")
-            .And(Advice.For(grid, notation, violation.Property));
+            .And(Advice.For(grid, notation, required, violation.Property));
         if (TypoFinder.Find(grid, required, cancellation) is { } typo)
         {
             return complaint.And(typo.Describe(grid, notation)) with { At = table[typo.Row, typo.Column] };

@@ -9,9 +9,14 @@ internal static class Advice
 
     private static readonly string[] BlankMarks = ["0", "-1", ".", "_", "-", "?", "*", "", "None", "Empty", "Blank"];
 
-    /// <summary>A sentence for a table that lacks these properties, or null.</summary>
-    public static string? For(Grid grid, Notation notation, SquareProperties missing) =>
-        OnBlanks(grid, notation, missing) ?? OnFixedColumn(grid, notation, missing) ?? OnRepeats(grid, missing) ?? OnRows(grid, missing);
+    /// <summary>A sentence for a table that lacks some of the properties that were asked for, or null.</summary>
+    public static string? For(Grid grid, Notation notation, SquareProperties asked, SquareProperties missing)
+    {
+        // Orders of conditions are no board, so a value that is too common in them is no blank.
+        bool areOrders = (asked & PropertyRules.OfOrders) != None;
+        string? onValues = areOrders ? OnRepeats(grid) : OnBlanks(grid, notation);
+        return onValues ?? OnFixedColumn(grid, notation, missing) ?? OnRows(grid, missing);
+    }
 
     public static string RowsThatWouldDo(int rows, int unit)
     {
@@ -27,11 +32,9 @@ internal static class Advice
         return columns.Length > 0 && grid.Order - columns.Length >= 2 ? columns[0] : null;
     }
 
-    /// <summary>Orders of conditions are no board, and are never solved.</summary>
-    private static string? OnBlanks(Grid grid, Notation notation, SquareProperties missing)
+    private static string? OnBlanks(Grid grid, Notation notation)
     {
-        bool mayBeABoard = (missing & ~PropertyRules.OfOrders) != None && grid.IsSquare;
-        if (!mayBeABoard || grid.Order is < 3 or > LargestBoard)
+        if (!grid.IsSquare || grid.Order is < 3 or > LargestBoard)
         {
             return null;
         }
@@ -61,10 +64,10 @@ internal static class Advice
             : null;
 
     /// <summary>The witness shows one such row, which could be a typo. Several mean that the rows are something else.</summary>
-    private static string? OnRepeats(Grid grid, SquareProperties missing)
+    private static string? OnRepeats(Grid grid)
     {
         bool RepeatsAValue(int row) => new Alphabet(grid.Row(row), grid.Order).Count < grid.Order;
-        return (missing & PropertyRules.OfOrders) != None && Enumerable.Range(0, grid.Rows).Where(RepeatsAValue).Skip(1).Any()
+        return Enumerable.Range(0, grid.Rows).Where(RepeatsAValue).Skip(1).Any()
             ? "More than one row repeats a value, but an order of conditions has none twice."
             : null;
     }
