@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Generator.PastedTables;
 
 namespace SquaresCodegen.Generator.Analyzers;
 
@@ -33,5 +34,5 @@ public sealed class ArrayArgumentSuppressor : DiagnosticSuppressor
         place.SourceTree is { } tree
             && !tree.Options.PreprocessorSymbolNames.Contains(KeepAttributes)
             && tree.GetRoot(context.CancellationToken).FindNode(place.SourceSpan) is AttributeSyntax attribute
-            && context.GetSemanticModel(tree).GetTypeInfo(attribute, context.CancellationToken).Type?.ToDisplayString() == AttributeNames.GenerateSquare;
+            && TypeNames.Means(attribute, AttributeNames.GenerateSquare, context.GetSemanticModel(tree), context.CancellationToken);
 }

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Generator.PastedTables;
 
 namespace SquaresCodegen.Generator.Analyzers;
 
@@ -40,7 +41,7 @@ public sealed class BackingFieldAnalyzer : DiagnosticAnalyzer
             _ => null,
         };
         bool IsOurs(AttributeSyntax attribute) =>
-            context.SemanticModel.GetTypeInfo(attribute, context.CancellationToken).Type?.ToDisplayString() == AttributeNames.VerifySquare;
+            TypeNames.Means(attribute, AttributeNames.VerifySquare, context.SemanticModel, context.CancellationToken);
         if (message is not null && list.Attributes.Any(IsOurs))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.CannotCheck, target.GetLocation(), message));

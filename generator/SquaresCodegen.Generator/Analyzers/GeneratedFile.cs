@@ -22,8 +22,7 @@ internal sealed class GeneratedFile(SemanticModel model, CancellationToken cance
     public IEnumerable<AttributeSyntax> Attributes(string type) => model.SyntaxTree.GetRoot(cancellation)
         .DescendantNodes(descendIntoChildren: node => node is not InitializerExpressionSyntax)
         .OfType<AttributeSyntax>()
-        .Where(attribute => TypeNames.MayMean(attribute.Name, type, model.Compilation))
-        .Where(attribute => model.GetTypeInfo(attribute, cancellation).Type?.ToDisplayString() == type);
+        .Where(attribute => TypeNames.Means(attribute, type, model, cancellation));
 
     private static IEnumerable<SyntaxNode> MembersUnder(AttributeSyntax attribute) => attribute.Parent?.Parent switch
     {

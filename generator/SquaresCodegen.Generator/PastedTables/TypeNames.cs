@@ -13,6 +13,10 @@ internal static class TypeNames
     private static readonly ConditionalWeakTable<SyntaxTree, string[]> AliasesOfFiles = new();
     private static readonly ConditionalWeakTable<Compilation, HashSet<string>> AliasesOfProjects = new();
 
+    public static bool Means(AttributeSyntax attribute, string fullName, SemanticModel model, CancellationToken cancellation) =>
+        MayMean(attribute.Name, fullName, model.Compilation)
+            && model.GetTypeInfo(attribute, cancellation).Type?.ToDisplayString() == fullName;
+
     /// <param name="written">A name, which may be qualified.</param>
     /// <param name="fullName">The type with its namespace.</param>
     /// <param name="compilation">The project that has the name.</param>

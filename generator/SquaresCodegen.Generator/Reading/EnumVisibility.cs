@@ -32,7 +32,7 @@ internal sealed class EnumVisibility(INamedTypeSymbol container, Compilation com
         };
     }
 
-    /// <summary>The enum and the types round it, but for those that are round the table too, or beside such a type and no more hidden.</summary>
+    /// <summary>The enum and the types round it. One that is round the table too, or beside such a type and as visible, sets no limit.</summary>
     private IEnumerable<INamedTypeSymbol> LimitsAround(INamedTypeSymbol type)
     {
         static bool IsAsHidden(INamedTypeSymbol outer, INamedTypeSymbol part) => AreSame(outer.ContainingType, part.ContainingType)

@@ -5,6 +5,7 @@ namespace SquaresCodegen.Verification;
 /// <param name="holdingIn">Which of some properties the square at an index has.</param>
 internal sealed class StackCheck(int squareCount, Func<int, SquareProperties, SquareProperties> holdingIn)
 {
+    /// <summary>Rows that make no whole squares give none to ask, so a caller that reports a pass must rule those out.</summary>
     public static StackCheck Of(Grid stack, CancellationToken cancellation = default) => new(
         stack.SquareCount,
         (index, among) => new Verifier(stack.SquareAt(index), cancellation: cancellation).GetProperties(among));
