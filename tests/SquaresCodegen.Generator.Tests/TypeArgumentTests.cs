@@ -70,8 +70,7 @@ public class TypeArgumentTests
     [InlineData("partial class Tables { [GenerateSquare(SquareKind.Latin, 2)] private static partial ReadOnlySpan<Outer<Other::Far>.E> T(); }", "2")]
     public void A_part_behind_an_extern_alias_is_named_and_the_remedy_works(string code, string at)
     {
-        Consumer far = Project() with { Sources = ["public enum Far { A, B }"], Adjust = each => each.WithAssemblyName("Library") };
-        byte[] library = far.Generate().Emit();
+        byte[] library = Library("public enum Far { A, B }");
         Consumer Referencing(params string[] aliases) => Project($"namespace App {{ extern alias Other; {code} }}") with
         {
             Adjust = each => each.AddReferences(aliases.Select(alias => MetadataReference.CreateFromImage(library).WithAliases([alias]))),
@@ -85,6 +84,27 @@ public class TypeArgumentTests
             Assert.Equal([0, 1, 1, 0], loaded.Cells("T", "App.Tables"));
         });
     }
+
+    [Theory]
+    [InlineData("public", "Base.E", Accessibility.Private)]
+    [InlineData("public", "Outer<Base.E>.E", Accessibility.Internal)]
+    [InlineData("internal", "Outer<Base.E>.E", Accessibility.Public)]
+    public void A_friend_assemblys_type_leaves_a_table_that_builds_as_accessible_as_it_was(string access, string type, Accessibility expected)
+    {
+        byte[] friend = Library("""
+            [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("Consumer")]
+            public class Base { protected internal enum E { A, B } }
+            """);
+        Consumer consumer = Project($"[GenerateSquare(SquareKind.Latin, typeof({type}))] {access} partial class Tables {{ }}");
+
+        Outcome outcome = (consumer with { Adjust = each => each.AddReferences(MetadataReference.CreateFromImage(friend)) }).Generate();
+
+        Assert.NotEmpty(outcome.Emit());
+        Assert.Equal(expected, outcome.Compilation.GetSymbolsWithName("LatinEAt").Single().DeclaredAccessibility);
+    }
+
+    private static byte[] Library(string source) =>
+        new Consumer(source) { Documentation = DocumentationMode.None, Adjust = each => each.WithAssemblyName("Library") }.Generate().Emit();
 
     private static Consumer Project(params string[] sources) => new([.. sources, Generic]) { Documentation = DocumentationMode.None };
 

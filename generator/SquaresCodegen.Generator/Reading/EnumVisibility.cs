@@ -20,8 +20,8 @@ internal sealed class EnumVisibility(INamedTypeSymbol container, Compilation com
 
     public string WidestAccess(INamedTypeSymbol[] enums)
     {
-        IEnumerable<INamedTypeSymbol> limiting = enums.SelectMany(LimitsAround).Concat(enums.SelectMany(LimitsInArgumentsOf));
-        return limiting.Aggregate(Audience.Public, (audience, part) => audience & LimitSetBy(part, container)) switch
+        IEnumerable<Audience> limits = enums.SelectMany(LimitsAround).Concat(enums.SelectMany(LimitsInArgumentsOf));
+        return limits.Aggregate(Audience.Public, (audience, limit) => audience & limit) switch
         {
             Audience.Public => "public",
             Audience.ProtectedInternal => "protected internal",
@@ -32,35 +32,42 @@ internal sealed class EnumVisibility(INamedTypeSymbol container, Compilation com
         };
     }
 
-    /// <summary>The enum and the types round it. One that is round the table too, or beside such a type and as visible, sets no limit.</summary>
-    private IEnumerable<INamedTypeSymbol> LimitsAround(INamedTypeSymbol type)
+    /// <summary>
+    /// From the enum and the types round it. One that is round the table too, or beside such a type and as visible, sets no limit.
+    /// This is stricter than the compiler, but to show a table more widely could make a user's name ambiguous.
+    /// </summary>
+    private IEnumerable<Audience> LimitsAround(INamedTypeSymbol type)
     {
         static bool IsAsHidden(INamedTypeSymbol outer, INamedTypeSymbol part) => AreSame(outer.ContainingType, part.ContainingType)
             && (outer.DeclaredAccessibility == Accessibility.Private || outer.DeclaredAccessibility == part.DeclaredAccessibility);
+        bool IsOurs(INamedTypeSymbol part) => SymbolEqualityComparer.Default.Equals(part.ContainingAssembly, compilation.Assembly);
 
         return Outwards(type)
             .TakeWhile(part => !Outwards(container).Any(outer => AreSame(outer, part)))
-            .Where(part => !Outwards(container).Any(outer => IsAsHidden(outer, part)));
+            .Where(part => !Outwards(container).Any(outer => IsAsHidden(outer, part)))
+            .Select(part => LimitSetBy(part, container, seesInternals: IsOurs(part)));
     }
 
     /// <summary>An argument counts only where the compiler insists, since a table that builds must stay as accessible as it is.</summary>
-    private IEnumerable<INamedTypeSymbol> LimitsInArgumentsOf(INamedTypeSymbol type) =>
-        InArgumentsOf(type).Where(part => !Outwards(container).Any(outer => IsSeenOnlyWith(outer, part)));
+    private IEnumerable<Audience> LimitsInArgumentsOf(INamedTypeSymbol type) => InArgumentsOf(type)
+        .Where(part => !Outwards(container).Any(outer => IsSeenOnlyWith(outer, part)))
+        .Select(part => LimitSetBy(part, container, SeesInternalsOf(part)));
 
     /// <summary>Whether all who see the outer type see the part too.</summary>
     private bool IsSeenOnlyWith(INamedTypeSymbol outer, INamedTypeSymbol part) => outer.DeclaredAccessibility == Accessibility.Private
         ? compilation.IsSymbolAccessibleWithin(part.OriginalDefinition, outer.ContainingType)
-        : LimitSetBy(part, outer.ContainingType).HasFlag(AudienceOf(outer));
+        : LimitSetBy(part, outer.ContainingType, SeesInternalsOf(part)).HasFlag(AudienceOf(outer));
+
+    private bool SeesInternalsOf(INamedTypeSymbol part) => part.ContainingAssembly.GivesAccessTo(compilation.Assembly);
 
     /// <summary>The widest audience for a member of the holder, if the member's type has this part.</summary>
-    private Audience LimitSetBy(INamedTypeSymbol part, INamedTypeSymbol? holder)
+    private static Audience LimitSetBy(INamedTypeSymbol part, INamedTypeSymbol? holder, bool seesInternals)
     {
-        bool isOurs = part.ContainingAssembly.GivesAccessTo(compilation.Assembly);
         bool isInherited = Ancestry(holder).Any(ancestor => AreSame(ancestor, part.ContainingType));
         Audience family = isInherited ? Audience.Protected : Audience.Private;
         return part.DeclaredAccessibility switch
         {
-            Accessibility.ProtectedOrInternal => isOurs ? family | Audience.Internal : family,
+            Accessibility.ProtectedOrInternal => seesInternals ? family | Audience.Internal : family,
             Accessibility.Protected => family,
             Accessibility.ProtectedAndInternal => family & Audience.Internal,
             _ => AudienceOf(part),
