@@ -91,6 +91,14 @@ public class UserTableTests
     }
 
     [Fact]
+    public void A_stack_of_orders_gets_none_either()
+    {
+        int[][] square = [[0, 1, 1, 0], [1, 0, 0, 1], [0, 1, 0, 1], [1, 0, 1, 0]];
+
+        Assert.Contains("More than one row repeats a value", Refusal(new[] { square, square }, Latin | PositionBalanced));
+    }
+
+    [Fact]
     public void One_row_that_repeats_a_value_is_left_to_the_witness() =>
         Assert.DoesNotContain("More than one row", Refusal(new[] { "ABC", "BCA", "CAA" }, PositionBalanced));
 

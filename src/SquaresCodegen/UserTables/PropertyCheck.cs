@@ -8,6 +8,9 @@ internal sealed class PropertyCheck(string name, UserTable table, SquareProperti
 {
     private readonly CellLabels _labels = new(table);
 
+    /// <summary>All that the user asked for, where this is one square of a stack and is asked only some of it.</summary>
+    public SquareProperties? WholeQuestion { get; init; }
+
     /// <summary>Those of the required properties that the table has. None, if it lacks the sums that one of them needs.</summary>
     public SquareProperties Holding() => CellScale.Fit(table, required, _labels) is var (grid, notation)
         ? new Verifier(grid, notation, cancellation).GetProperties(required)
@@ -30,7 +33,7 @@ internal sealed class PropertyCheck(string name, UserTable table, SquareProperti
         }
 
         Complaint complaint = new Complaint(Cause.MissingProperty, null, $"{name} is not {violation.Property}: {violation.Clause}.")
-            .And(Advice.For(grid, notation, required, violation.Property));
+            .And(Advice.For(grid, notation, WholeQuestion ?? required, violation.Property));
         if (TypoFinder.Find(grid, required, cancellation) is { } typo)
         {
             return complaint.And(typo.Describe(grid, notation)) with { At = table[typo.Row, typo.Column] };

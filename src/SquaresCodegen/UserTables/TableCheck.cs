@@ -33,7 +33,7 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
     private Complaint? CheckEachSquare((string Key, UserTable Square)[] squares, SquareProperties asked)
     {
         PropertyCheck CheckOf(int index, SquareProperties properties) =>
-            new($"square {squares[index].Key} of {name}", squares[index].Square, properties, cancellation);
+            new($"square {squares[index].Key} of {name}", squares[index].Square, properties, cancellation) { WholeQuestion = required };
 
         var stack = new StackCheck(squares.Length, (index, among) => CheckOf(index, among).Holding());
         return stack.FirstLacking(asked) is { } lacking ? CheckOf(lacking, asked).Run() : null;
