@@ -9,7 +9,7 @@ namespace SquaresCodegen.Tool.Checking;
 /// <param name="Hint">The one cell to change, if there is one.</param>
 internal sealed record FailingSquare(int Index, int Line, SquareViolation Witness, string? Hint);
 
-/// <summary>Asks the same of many squares, and keeps only a count and the first failures.</summary>
+/// <summary>What came of asking the same of many squares. It keeps only a count and the first failures.</summary>
 internal sealed class EachSquare(SquareProperties required)
 {
     public const int MostToName = 100;
@@ -25,14 +25,13 @@ internal sealed class EachSquare(SquareProperties required)
 
     public List<FailingSquare> Failures { get; } = [];
 
-    public void Check(Grid square, Notation notation, int line)
+    public void Add(Grid square, SquareProperties lacking, Notation notation, int line)
     {
-        var verifier = new Verifier(square, notation);
-        SquareProperties lacking = required & ~verifier.GetProperties(required);
         if (lacking != SquareProperties.None && ++Failed <= MostToName)
         {
             string? hint = square.Order <= LargestOrderWithHints ? TypoFinder.Find(square, required, default)?.Describe(square, notation) : null;
-            Failures.Add(new FailingSquare(Count, line, verifier.FindViolation(lacking)!, hint));
+            SquareViolation witness = new Verifier(square, notation).FindViolation(lacking)!;
+            Failures.Add(new FailingSquare(Count, line, witness, hint));
         }
 
         Missing |= lacking;

@@ -38,8 +38,9 @@ internal sealed class ListVerdict(Question question) : IStreamedListHandler
         }
 
         var square = new Grid([.. cells], Order);
-        Common = new Verifier(square).GetProperties(Common);
-        Each.Check(square, _notation, line);
+        SquareProperties holding = new Verifier(square).GetProperties(question.Required | Common);
+        Common &= holding;
+        Each.Add(square, question.Required & ~holding, _notation, line);
     }
 
     public void End(IEnumerable<string> notes) => Notes = [.. notes];

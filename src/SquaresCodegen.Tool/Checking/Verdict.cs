@@ -58,11 +58,13 @@ internal sealed class Verdict
 
     public EachSquare CheckEachSquare(SquareProperties? properties = null)
     {
-        var each = new EachSquare(properties ?? Question.Required);
-        for (int index = 0; index < Grid.SquareCount; index++)
+        SquareProperties required = properties ?? Question.Required;
+        var each = new EachSquare(required);
+        foreach ((int index, SquareProperties lacking) in StackCheck.Of(Grid).Lacks(required).Index())
         {
             int top = index * Grid.Order;
-            each.Check(Grid.SquareAt(index), Question.IsForPrograms ? Notation : PlacesInSquareAt(top), Table.LineOf(top));
+            Notation places = Question.IsForPrograms ? Notation : PlacesInSquareAt(top);
+            each.Add(Grid.SquareAt(index), lacking, places, Table.LineOf(top));
         }
 
         return each;

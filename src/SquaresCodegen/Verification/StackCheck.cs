@@ -1,3 +1,5 @@
+using static SquaresCodegen.SquareProperties;
+
 namespace SquaresCodegen.Verification;
 
 /// <summary>Asks the same of each square of a stack.</summary>
@@ -10,22 +12,18 @@ internal sealed class StackCheck(int squareCount, Func<int, SquareProperties, Sq
         stack.SquareCount,
         (index, among) => new Verifier(stack.SquareAt(index), cancellation: cancellation).GetProperties(among));
 
-    /// <summary>Those of the properties that every square has.</summary>
-    public SquareProperties HoldingInEach(SquareProperties among) => HoldingSoFar(among).DefaultIfEmpty(among).Last();
+    /// <summary>For each square in turn, the required properties that it lacks.</summary>
+    public IEnumerable<SquareProperties> Lacks(SquareProperties required) =>
+        Enumerable.Range(0, squareCount).Select(index => required & ~holdingIn(index, required));
 
     /// <summary>The index of the first square that lacks any of the properties, or null.</summary>
-    public int? FirstLacking(SquareProperties required) => HoldingSoFar(required)
-        .Select((holding, index) => holding == required ? (int?)null : index)
-        .FirstOrDefault(index => index is not null);
-
-    /// <summary>After each square, what all up to it have. A square is not asked about what an earlier one lacks.</summary>
-    private IEnumerable<SquareProperties> HoldingSoFar(SquareProperties among)
+    public int? FirstLacking(SquareProperties required)
     {
-        SquareProperties common = among;
-        for (int index = 0; index < squareCount && common != SquareProperties.None; index++)
-        {
-            common = holdingIn(index, common);
-            yield return common;
-        }
+        int passing = required == None ? squareCount : Lacks(required).TakeWhile(lacking => lacking == None).Count();
+        return passing < squareCount ? passing : null;
     }
+
+    /// <summary>Those of the properties that every square has. A square is not asked about what an earlier one lacks.</summary>
+    public SquareProperties HoldingInEach(SquareProperties among) =>
+        Enumerable.Range(0, squareCount).Aggregate(among, (common, index) => common == None ? None : holdingIn(index, common));
 }
