@@ -48,8 +48,9 @@ internal static class EnumFactors
     /// <summary>A member such as None is blamed only if the enums would fit without it.</summary>
     private static string RemedyFor(TwoFactorKind kind, EnumSymbols symbols)
     {
-        int[] realLevels = [.. symbols.Factors.Items.Select(factor => factor.Symbols.Items.Count(member => !IsPlaceholder(member)))];
-        return kind.CanTake(realLevels)
+        static int RealLevelsOf(Factor factor) => factor.Symbols.Items.Count(member => !IsPlaceholder(member));
+
+        return kind.CanTake([.. symbols.Factors.Items.Select(RealLevelsOf)])
             ? $"Every member counts, even {Prose.List(PlaceholdersIn(symbols))}, so change the enums."
             : "Give enums that fit.";
     }

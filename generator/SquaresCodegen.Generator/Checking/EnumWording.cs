@@ -12,8 +12,11 @@ internal static class EnumWording
     public static bool IsPlaceholder(EnumSymbol member) => member.Name.ToUpperInvariant() is "NONE" or "COUNT";
 
     /// <summary>The names of the members that are probably not meant as values.</summary>
-    public static string[] PlaceholdersIn(EnumSymbols symbols) =>
-        [.. symbols.Factors.Items.SelectMany(factor => factor.Symbols.Items).Where(IsPlaceholder).Select(member => member.Name).Distinct()];
+    public static string[] PlaceholdersIn(EnumSymbols symbols)
+    {
+        IEnumerable<EnumSymbol> members = symbols.Factors.Items.SelectMany(factor => factor.Symbols.Items);
+        return [.. members.Where(IsPlaceholder).Select(member => member.Name).Distinct()];
+    }
 
     public static Problem Unfit(string message) => new(Rules.UnfitEnum, message, Argument.K);
 

@@ -47,7 +47,8 @@ internal static class ReadLimits
         _ => throw new BadInputException($"line {line}: this line is longer than the limit of {Prose.Grouped(LongestLine)} characters."),
     };
 
-    public static bool Allow(int rows, int order) => order <= ToolLimits.OfTables.MaxOrder && (long)rows * order <= ToolLimits.OfTables.MaxCells;
+    public static bool Allow(int rows, int order) =>
+        order <= ToolLimits.OfTables.MaxOrder && (long)rows * order <= ToolLimits.OfTables.MaxCells;
 
     public static BadInputException TooLarge(int line) => new(ExplainTooLarge(line));
 

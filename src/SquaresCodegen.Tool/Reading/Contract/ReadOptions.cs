@@ -35,7 +35,8 @@ internal sealed record ReadOptions(Layout? Layout = null, Headings? Headings = n
     /// <param name="columns">Counted from 0.</param>
     public ReadOptions With(params int[] columns)
     {
-        bool isRange = columns.Length > 2 && columns.SequenceEqual(Enumerable.Range(columns[0], columns.Length)) && Layout != Contract.Layout.Long;
+        bool isLongRun = columns.Length > 2 && columns.SequenceEqual(Enumerable.Range(columns[0], columns.Length));
+        bool isRange = isLongRun && Layout != Contract.Layout.Long;
         return this with { Columns = isRange ? [$"{columns[0] + 1}-{columns[^1] + 1}"] : [.. columns.Select(column => $"{column + 1}")] };
     }
 }
