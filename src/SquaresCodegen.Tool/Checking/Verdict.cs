@@ -62,6 +62,12 @@ internal sealed class Verdict
         var each = new EachSquare(required);
         foreach ((int index, SquareProperties lacking) in StackCheck.Of(Grid).Lacks(required).Index())
         {
+            if (lacking == None)
+            {
+                each.Pass();
+                continue;
+            }
+
             int top = index * Grid.Order;
             Notation places = Question.IsForPrograms ? Notation : PlacesInSquareAt(top);
             each.Add(Grid.SquareAt(index), lacking, places, Table.LineOf(top));
