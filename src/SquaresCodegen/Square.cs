@@ -77,7 +77,7 @@ public sealed partial class Square : IEquatable<Square>
 
     /// <summary>The squares that the table stacks, from the top.</summary>
     /// <exception cref="InvalidOperationException">The rows do not make whole squares.</exception>
-    public IReadOnlyList<Square> Unstack() => Rows % Order == 0
+    public IReadOnlyList<Square> Unstack() => _grid.SquareCount > 0
         ? [.. _grid.Unstack().Select(square => new Square(square))]
         : throw new InvalidOperationException($"{_grid.Shape} do not make whole squares.");
 

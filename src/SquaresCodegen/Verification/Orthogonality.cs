@@ -18,12 +18,12 @@ internal static class Orthogonality
     public static Fault? OfStack(Subject subject)
     {
         Grid grid = subject.Grid;
-        if (grid.Rows % grid.Order != 0 || grid.IsSquare)
+        if (grid.SquareCount < 2)
         {
             return Fault.OfShape(grid, $"{grid.Shape} are not two or more stacked squares");
         }
 
-        var squares = new ushort[grid.Rows / grid.Order][];
+        var squares = new ushort[grid.SquareCount][];
         for (int index = 0; index < squares.Length; index++)
         {
             int top = index * grid.Order;

@@ -32,6 +32,6 @@ internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string>
     /// <summary>Why the question cannot be put to this table at all, or null.</summary>
     public string? FindObstacle(ReadOptions question) =>
         Names is not null && question.AsksForSums ? $"The table {PropertyRules.ExplainNoSum(question.Required, Notation.Value(Grid.Cells[0]))}"
-        : question.OfEachSquare && Grid.Rows % Grid.Order != 0 ? $"--each needs whole squares, but the table has {Grid.Shape}."
+        : question.OfEachSquare && Grid.SquareCount == 0 ? $"--each needs whole squares, but the table has {Grid.Shape}."
         : null;
 }
