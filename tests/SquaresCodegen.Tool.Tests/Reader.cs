@@ -38,7 +38,7 @@ internal static class Reader
     {
         using var input = new Input(new MemoryStream(Encoding.UTF8.GetBytes(text)));
         var cut = new Sheet(new Vocabulary());
-        Assert.Null(SyntaxTable.Read(input, cut, cut.Add));
+        Assert.Null(SyntaxTable.Read(input, cut, new RecordBuilder(cut).Add));
         Sheet sheet = cut.Lists is null ? cut : ListChoice.Of(cut, options).Sheet;
         return sheet is null ? null : SheetReader.Glance(sheet, options);
     }

@@ -16,6 +16,7 @@ internal static class ReadLimits
 
     public const int Names = 1 << 21;
 
+    private const int LongestLineEnd = 2;
     private const int Bytes = 512 << 20;
 
     /// <summary>Of the parts of a workbook that are read, once unzipped.</summary>
@@ -43,9 +44,15 @@ internal static class ReadLimits
     public static int RoomForALine(int filled, int line) => filled switch
     {
         < 8 << 20 => 2 * filled,
-        < LongestLine => LongestLine,
-        _ => throw new BadInputException($"line {line}: this line is longer than the limit of {Prose.Grouped(LongestLine)} characters."),
+        < LongestLine + LongestLineEnd => LongestLine + LongestLineEnd,
+        _ => throw TooLong(line),
     };
+
+    public static BadInputException TooLong(int line) =>
+        new($"line {line}: this line is longer than the limit of {Prose.Grouped(LongestLine)} characters.");
+
+    public static BadInputException TooWide(int line) =>
+        new($"line {line}: this line has more than the limit of {Prose.Grouped(FieldsInALine)} fields.");
 
     public static bool Allow(int rows, int order) =>
         order <= ToolLimits.OfTables.MaxOrder && (long)rows * order <= ToolLimits.OfTables.MaxCells;

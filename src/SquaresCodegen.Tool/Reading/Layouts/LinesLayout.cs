@@ -37,7 +37,7 @@ internal static class LinesLayout
     private static Misfit? FindFault(Record line, int cells, LineForm form, Sheet sheet)
     {
         int start = form.Columns[0];
-        if (sheet.IsBroken(line[start]))
+        if (sheet.Vocabulary.IsBroken(line[start]))
         {
             return sheet.MisfitAt(line, start, $"this square is not filled in: it holds {sheet.Quote(line[start])}.");
         }

@@ -34,7 +34,7 @@ internal static class FenceRule
     private static FencedTable? TableIn(LineRange fence, Input page, ReadOptions options)
     {
         var cut = new Sheet(new Vocabulary());
-        if (SyntaxTable.Read(page.Only([fence]), cut, cut.Add) is not null)
+        if (SyntaxTable.Read(page.Only([fence]), cut, new RecordBuilder(cut).Add) is not null)
         {
             return null;
         }

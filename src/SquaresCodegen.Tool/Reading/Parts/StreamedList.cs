@@ -6,6 +6,7 @@ using SquaresCodegen.Tool.Reading.Sheets;
 using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 using SquaresCodegen.Tool.Reading.Sniffing.Lines;
 using SquaresCodegen.Verification;
+using SquaresCodegen.Tool.Reading.Syntaxes;
 
 namespace SquaresCodegen.Tool.Reading.Parts;
 
@@ -28,6 +29,7 @@ internal sealed class StreamedList(Sheet sheet, ReadOptions options, IStreamedLi
 {
     public const int MostLinesToHold = 1000;
 
+    private readonly RecordBuilder _records = new(sheet);
     private StreamedLines? _stream;
 
     /// <summary>Whether the first lines have shown such a list.</summary>
@@ -41,7 +43,7 @@ internal sealed class StreamedList(Sheet sheet, ReadOptions options, IStreamedLi
             return;
         }
 
-        sheet.Add(line, text, fields);
+        _records.Add(line, text, fields);
         bool hasJustGrownTooLong = sheet.Records.Count == MostLinesToHold + 1 && sheet.Records[^1].Line == line;
         if (hasJustGrownTooLong && SniffHead() is { } head && StreamedLines.CanRead(head))
         {

@@ -36,7 +36,7 @@ internal sealed partial class Cut
     public string[] TextsOf(Field field, Sheet sheet)
     {
         string text = sheet.Vocabulary.TextOf(field);
-        return sheet.IsBroken(field) ? [text] : _split(text);
+        return sheet.Vocabulary.IsBroken(field) ? [text] : _split(text);
     }
 
     /// <summary>The parts of these fields, as a record in which each part knows its place in the line.</summary>

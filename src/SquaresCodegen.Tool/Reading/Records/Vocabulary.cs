@@ -48,6 +48,9 @@ internal sealed class Vocabulary
 
     public bool IsGap(Field field) => KindOf(field) is FieldKind.Empty or FieldKind.Missing;
 
+    /// <summary>A spreadsheet's error, or a formula without a value.</summary>
+    public bool IsBroken(Field field) => KindOf(field) == FieldKind.Missing && TextOf(field) is ['#', ..];
+
     /// <summary>A number's value, or a letter's place in the alphabet from A = 10.</summary>
     public int ValueOf(Field field) => field.IsText ? _texts[field.TextIndex].Value : field.Number;
 

@@ -1,16 +1,17 @@
-using nietras.SeparatedValues;
 using SquaresCodegen.Tool.Reading.Records;
 
 namespace SquaresCodegen.Tool.Reading.Syntaxes;
 
 /// <summary>How one CSV file is written, as its first lines show.</summary>
-internal sealed class CsvDialect(char separator, bool hasQuoting, string[] firstLines)
+internal sealed class CsvDialect(char separator, bool quotesLineBreaks, string[] firstLines)
 {
     /// <summary>Two words are as likely a title, such as "Square 1".</summary>
     private const int FewestWordsInATypedRow = 3;
 
-    public SepReaderOptions Options { get; } =
-        new(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = !hasQuoting };
+    public char Separator => separator;
+
+    /// <summary>Whether a quote that its line does not close goes on in the next. If not, it is text.</summary>
+    public bool QuotesLineBreaks => quotesLineBreaks;
 
     private HashSet<string> KnownFields => field ??=
     [
@@ -21,12 +22,12 @@ internal sealed class CsvDialect(char separator, bool hasQuoting, string[] first
     ];
 
     /// <summary>Such a line is one field, unless it is a row or headings that someone typed with blanks.</summary>
-    public List<Piece> FieldsWithoutSeparator(string line)
+    public Piece[] FieldsWithoutSeparator(string line)
     {
         List<Piece> pieces = [];
         LineSplitter.Split(line, pieces);
         string[] words = [.. pieces.Select(piece => piece.Of(line).ToString())];
-        return IsARow(words) || AreHeadings(words) ? pieces : [new Piece(0, line.Length)];
+        return IsARow(words) || AreHeadings(words) ? [.. pieces] : [new Piece(0, line.Length)];
     }
 
     /// <summary>As "id t1 t2 t3".</summary>

@@ -1,7 +1,4 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
-using nietras.SeparatedValues;
 using SquaresCodegen.Tool.Reading.Bytes;
 using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
@@ -16,12 +13,11 @@ internal static partial class CsvSyntax
 
     public static SyntaxReader? Recognise(Sample sample)
     {
-        // A lone quote, as in a title about 5" pots, would swallow the lines below it.
-        bool hasQuoting = !sample.Text.Contains('"', StringComparison.Ordinal) || HasOnlyWholeQuotes(sample);
-        string[] lines = hasQuoting ? Sample.WithoutQuotedText(string.Join('\n', sample.Lines)).Split('\n') : sample.Unquoted;
+        bool quotesLineBreaks = !sample.Text.Contains('"', StringComparison.Ordinal) || ClosesEveryQuote(sample);
+        string[] lines = quotesLineBreaks ? Sample.WithoutQuotedText(string.Join('\n', sample.Lines)).Split('\n') : sample.Unquoted;
         char? winner = SeparatorOfHeadings(lines) ?? SeparatorOfMostLines(lines);
         return winner is { } found && !sample.Prompts.AreThere
-            ? (input, sheet, handler) => Read(input, sheet, handler, new CsvDialect(found, hasQuoting, lines))
+            ? (input, sheet, handler) => Read(input, sheet, handler, new CsvDialect(found, quotesLineBreaks, lines))
             : null;
     }
 
@@ -41,11 +37,12 @@ internal static partial class CsvSyntax
         return Array.Find<char?>([',', ';', '\t'], Wins);
     }
 
-    private static bool HasOnlyWholeQuotes(Sample sample)
+    /// <summary>If not, a lone quote, such as a ditto mark, would swallow the lines below it.</summary>
+    private static bool ClosesEveryQuote(Sample sample)
     {
         string rest = QuotedField().Replace(sample.Text, "");
         IEnumerable<string> lines = rest.Split('\r', '\n').SkipLast(sample.IsWhole ? 0 : 1);
-        return lines.All(line => line.AsSpan().Count('"') % 2 == 0);
+        return !lines.Any(OpenQuote().IsMatch);
     }
 
     /// <summary>
@@ -71,65 +68,17 @@ internal static partial class CsvSyntax
     private static Misfit? Read(Input input, Sheet sheet, LineHandler handler, CsvDialect dialect)
     {
         sheet.IsDelimited = true;
-        List<Piece> fields = [];
-        int line = input.FirstLine;
-        try
+        var rows = new CsvRows(input, dialect);
+        while (rows.TryRead(out ReadOnlySpan<char> row))
         {
-            using SepReader reader = dialect.Options.From(input.OpenText());
-            foreach (SepReader.Row row in reader)
+            if (rows.RunawayQuote is { } column)
             {
-                if (!Decoration.Skip(row.Span, line, sheet.Notes))
-                {
-                    Split(row, fields, dialect);
-                    if (FindRunawayQuote(row.Span, fields) is { } column)
-                    {
-                        return sheet.MisfitAt(line, $"the quote in column {column + 1} is not closed.");
-                    }
-
-                    handler(line, row.Span, CollectionsMarshal.AsSpan(fields));
-                }
-
-                line = input.FirstLine - 1 + row.LineNumberToExcl;
+                return sheet.MisfitAt(rows.Line, $"the quote in column {column + 1} is not closed.");
             }
 
-            return null;
-        }
-        catch (NotSupportedException)
-        {
-            return sheet.MisfitAt(line, "this row is too long. Is a quote never closed?");
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Split(SepReader.Row row, List<Piece> fields, CsvDialect dialect)
-    {
-        fields.Clear();
-        if (row.ColCount == 1)
-        {
-            fields.AddRange(dialect.FieldsWithoutSeparator(row.Span.ToString()));
-            return;
-        }
-
-        int start = row[0].Span.Contains(' ') ? LineSplitter.TakeLabel(row[0].Span, fields) : 0;
-        for (int column = 0, end = -1; column < row.ColCount; column++, start = end + 1)
-        {
-            end += 1 + row[column].Span.Length;
-            fields.Add(new Piece(start, end));
-        }
-    }
-
-    private static int? FindRunawayQuote(ReadOnlySpan<char> row, List<Piece> fields)
-    {
-        if (!row.ContainsAny('\r', '\n'))
-        {
-            return null;
-        }
-
-        for (int index = 0; index < fields.Count; index++)
-        {
-            if (fields[index].Of(row).Trim() is var field and not ['"', .., '"'] && field.ContainsAny('\r', '\n'))
+            if (!Decoration.Skip(row, rows.Line, sheet.Notes))
             {
-                return index;
+                handler(rows.Line, row, rows.Fields.Length > 1 ? rows.Fields : dialect.FieldsWithoutSeparator(row.ToString()));
             }
         }
 
@@ -138,6 +87,9 @@ internal static partial class CsvSyntax
 
     [GeneratedRegex("""(?<=^|[,;\t\r]) *"(?:[^"]|"")*" *(?=[,;\t\r\n]|\z)""", RegexOptions.Multiline)]
     private static partial Regex QuotedField();
+
+    [GeneratedRegex("""(?:^|[,;\t]) *"[^"]*$""")]
+    private static partial Regex OpenQuote();
 
     /// <summary>R's [1,] and pairs such as (1,2).</summary>
     [GeneratedRegex(@"\[\d*,\d*\]|\(\w+, ?\w+\)")]

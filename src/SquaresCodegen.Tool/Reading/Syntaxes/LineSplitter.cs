@@ -66,6 +66,9 @@ internal static partial class LineSplitter
     /// <summary>As in "1,1 2,2 3,3", whose commas lie within its cells.</summary>
     public static bool IsRowOfPairs(ReadOnlySpan<char> line) => CommaPairs().IsMatch(line);
 
+    /// <summary>A quote straight after a letter or a digit, as in 10", is text.</summary>
+    public static bool IsAnInchMark(ReadOnlySpan<char> line, int quote) => quote > 0 && char.IsLetterOrDigit(line[quote - 1]);
+
     /// <summary>Bars may stand between all cells, or only between boxes.</summary>
     private static void SplitAtBars(ReadOnlySpan<char> line, Piece row, List<Piece> fields)
     {
@@ -113,7 +116,13 @@ internal static partial class LineSplitter
     /// <summary>Quotes keep a field whole, and so do the brackets of R's [1,] and of a pair such as (1, 2).</summary>
     private static int EndOfGroup(ReadOnlySpan<char> line, int at, bool isFirst)
     {
-        char closer = line[at] switch { '"' => '"', '(' when isFirst => ')', '[' when isFirst => ']', _ => default };
+        char closer = line[at] switch
+        {
+            '"' when !IsAnInchMark(line, at) => '"',
+            '(' when isFirst => ')',
+            '[' when isFirst => ']',
+            _ => default,
+        };
         int next = at + 1;
         if (closer == default)
         {

@@ -10,6 +10,7 @@ internal sealed class ListBuilder
     private const int MaxDepth = 64;
 
     private readonly Sheet _sheet;
+    private readonly FieldCount _fieldsRead = new();
     private readonly Stack<Open> _outer = new();
 
     // The items of all open lists. Each list's own lie on top of its parent's.
@@ -46,7 +47,7 @@ internal sealed class ListBuilder
             Statement = _current.Statement,
             FollowsComma = _current.FollowsComma,
         };
-        WantsPlaces = _sheet.KeepsPlaces || Current.Children.Count == 0;
+        WantsPlaces = _fieldsRead.KeepsPlaces || Current.Children.Count == 0;
         Current.Children.Add(node);
         (_current.Key, _current.FollowsComma) = (null, false);
         _outer.Push(_current);
@@ -90,7 +91,8 @@ internal sealed class ListBuilder
         int first = _current.FirstItem;
         ReadOnlySpan<int> characters = _characters.Count == _items.Count ? CollectionsMarshal.AsSpan(_characters)[first..] : [];
         int line = Current.Lines is [var top, ..] ? top.Line : Current.Start.Line;
-        Current.Items = _sheet.Counted(new Record(line, CollectionsMarshal.AsSpan(_items)[first..], characters));
+        Current.Items = new Record(line, CollectionsMarshal.AsSpan(_items)[first..], characters);
+        _fieldsRead.Add(Current.Items);
         CollectionsMarshal.SetCount(_items, first);
         CollectionsMarshal.SetCount(_characters, Math.Min(first, _characters.Count));
         _current = _outer.Pop();

@@ -33,6 +33,7 @@ internal sealed partial class Sample
 
     public static string WithoutQuotedText(string text) => text.AsSpan().ContainsAny('"', '\e') ? Quoted().Replace(text, "text") : text;
 
-    [GeneratedRegex("\"[^\"]*\"|\e\\[")]
+    /// <summary>A quote after a letter or a digit is an inch mark, and opens nothing.</summary>
+    [GeneratedRegex("(?<!\\w)\"[^\"]*\"|\e\\[")]
     private static partial Regex Quoted();
 }

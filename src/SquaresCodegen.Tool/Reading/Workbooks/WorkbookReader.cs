@@ -74,8 +74,8 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
 
     private static Misfit FirstBrokenCell(Sheet sheet)
     {
-        Record row = sheet.Records.First(record => record.Fields.Any(sheet.IsBroken));
-        return sheet.MisfitAt(row, row.Fields.ToList().FindIndex(sheet.IsBroken), "");
+        Record row = sheet.Records.First(record => record.Fields.Any(sheet.Vocabulary.IsBroken));
+        return sheet.MisfitAt(row, row.Fields.ToList().FindIndex(sheet.Vocabulary.IsBroken), "");
     }
 
     private static bool HasTable(Tab tab, ReadOptions options) => RowRule.FindsCells(tab.Sheet)
@@ -86,7 +86,7 @@ internal sealed class WorkbookReader(Input input, ReadOptions given)
     private static bool IsMostlyBroken(Sheet sheet, int fewest)
     {
         IEnumerable<Field> fields = sheet.Records.SelectMany(record => record.Fields);
-        int broken = fields.Count(sheet.IsBroken);
+        int broken = fields.Count(sheet.Vocabulary.IsBroken);
         int sound = fields.Count(field => !sheet.Vocabulary.IsGap(field));
         return broken >= fewest && (broken >= sound || !RowRule.FindsCells(sheet));
     }

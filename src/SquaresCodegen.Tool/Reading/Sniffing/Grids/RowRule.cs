@@ -96,7 +96,7 @@ internal sealed class RowRule
     /// <summary>A column of formulas is often filled down further than the table goes.</summary>
     private bool HoldsOnlyBrokenNotes(Record line)
     {
-        bool IsBrokenNote(int column) => _sheet.IsBroken(line[column]) && !_usual.HasCellsIn(column);
+        bool IsBrokenNote(int column) => _vocabulary.IsBroken(line[column]) && !_usual.HasCellsIn(column);
         return _usual.HasCells
             && !line.HasOnlyNaturalNumbers
             && Enumerable.Range(0, line.Count).All(column => line[column] == Field.Empty || IsBrokenNote(column));

@@ -35,7 +35,7 @@ internal sealed class SquareLines
         return new Choice(new LinesSelection(new Frame(_sheet, squares, _form.Columns) { Header = header }, _form));
     }
 
-    private bool IsBroken(Record line) => _sheet.IsBroken(line[_form.Columns[0]]);
+    private bool IsBroken(Record line) => _sheet.Vocabulary.IsBroken(line[_form.Columns[0]]);
 
     /// <summary>Above the squares may stand their count, or the numbers of their columns.</summary>
     private bool IsHeading(Record line)
