@@ -38,4 +38,7 @@ internal sealed class ListNode(Place start)
     public bool HasQuotedItems { get; set; }
 
     public bool IsRow => !IsObject && Children.Count == 0;
+
+    /// <summary>Whether it is also long enough to show that it is a row of a table.</summary>
+    public bool HoldsARow => IsRow && Items.Count >= 2;
 }

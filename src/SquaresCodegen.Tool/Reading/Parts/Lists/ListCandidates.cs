@@ -4,159 +4,113 @@ using SquaresCodegen.Tool.Reading.Records;
 namespace SquaresCodegen.Tool.Reading.Parts.Lists;
 
 /// <summary>Walks a tree of lists, and gathers all that could be a table.</summary>
-internal sealed class ListCandidates
+internal sealed class ListCandidates(Vocabulary vocabulary)
 {
-    private readonly Vocabulary _vocabulary;
-
-    public ListCandidates(ListNode root, Vocabulary vocabulary)
-    {
-        _vocabulary = vocabulary;
-        All = Within(root);
-    }
-
-    public List<Candidate> All { get; }
-
-    /// <summary>What stands beside a candidate in the same objects. It is not the table, but the audit must see it.</summary>
-    public List<Candidate> Beside { get; } = [];
-
-    /// <summary>The first item that stands among rows, and is none.</summary>
-    public Place? Stray { get; private set; }
-
-    /// <summary>Whether the key "cells" names the table, as <c>show</c> writes it.</summary>
-    public bool AreUnderCells { get; private set; }
-
-    private List<Candidate> Within(ListNode node) => node switch
+    public Findings Within(ListNode node) => node switch
     {
         { IsObject: true } => WithinObject(node),
-        { IsRow: true } => HoldsARow(node) ? [OfFlatList(node)] : [],
+        { IsRow: true } => new Findings(node.HoldsARow ? [OfFlatList(node)] : []),
         _ when node.Children.TrueForAll(child => child.IsObject) => WithinListOfObjects(node.Children),
         _ when node.Children.TrueForAll(child => child.IsRow) => WithinListOfRows(node),
-        _ => WithinDeeperList(node),
+        _ => WithinDeeperList(node).AndStray(StrayItems.NestedAmongRows(node)),
     };
 
     /// <summary>Every list beside a row is a row too, however short, so that none is dropped.</summary>
-    private List<Candidate> WithinListOfRows(ListNode node)
+    private static Findings WithinListOfRows(ListNode node) => node.Children.Exists(child => child.HoldsARow)
+        ? new Findings([OfRows(node.Children) with { Key = node.Key }]) { Stray = StrayItems.AmongRows(node) }
+        : new Findings([]);
+
+    private Findings WithinDeeperList(ListNode node)
     {
-        if (!node.Children.Exists(HoldsARow))
-        {
-            return [];
-        }
-
-        if (node.Items.Count > 0)
-        {
-            Stray ??= new Place(node.Items.Line, node.Items.CharacterOf(0));
-        }
-
-        return [OfRows(node.Children) with { Key = node.Key }];
-    }
-
-    private List<Candidate> WithinDeeperList(ListNode node)
-    {
-        if (node.Children.Exists(HoldsARow) && !node.Children.Exists(child => child.IsObject))
-        {
-            Stray ??= node.Children.First(child => !child.IsRow).Start;
-        }
-
         if (HoldsPairs(node))
         {
-            return [new Candidate(node.Start, [.. Halves(node, 0), .. Halves(node, 1)])];
+            return new Findings([new Candidate(node.Start, [.. Halves(node, 0), .. Halves(node, 1)])]);
         }
 
-        List<Candidate> parts = [.. node.Children.SelectMany(Within)];
-        return parts.Count > 1 && Candidate.StackOf(parts) is { } stack ? [stack] : parts;
+        var parts = Findings.Join(node.Children.Select(Within));
+        Candidate? stack = parts.Candidates.Count > 1 ? Candidate.StackOf(parts.Candidates) : null;
+        return stack is null ? parts : parts with { Candidates = [stack] };
     }
 
-    private List<Candidate> WithinObject(ListNode node)
+    private Findings WithinObject(ListNode node)
     {
-        Field cellsKey = _vocabulary.Parse("cells");
+        Field cellsKey = vocabulary.Parse("cells");
         if (node.Children.Find(child => child.Key == cellsKey) is { Children: [{ IsRow: true }, ..] } cells)
         {
-            AreUnderCells = true;
-            Beside.AddRange(node.Children.Except([cells]).SelectMany(other => new ListCandidates(other, _vocabulary).All));
-            return Within(cells);
+            IEnumerable<Candidate> others = node.Children.Except([cells]).SelectMany(other => Within(other).Candidates);
+            return Within(cells).AndBeside(others) with { AreUnderCells = true };
         }
 
-        List<Candidate> found = [.. node.Children.GroupBy(child => child.Statement).SelectMany(WithinStatement)];
-        bool areKeyedRows = found.TrueForAll(each => each.Flat?.Key is { } key && !ColumnNames.IsPosition(_vocabulary.TextOf(key)));
-        if (!areKeyedRows || !AreRows(found))
+        var found = Findings.Join(node.Children.GroupBy(child => child.Statement).Select(WithinStatement));
+        List<Candidate> lists = found.Candidates;
+        if (!lists.TrueForAll(HasARowsKey) || !AreRows(lists))
         {
             return found;
         }
 
-        FlagObjectWithoutARow(node.Children, found[0]);
-        bool areItsOwnLists = !found.Select(each => each.Flat).Except(node.Children).Any();
-        return [areItsOwnLists ? KeyedRows(node, found) : AsRows(found)];
+        found = found.AndStray(StrayItems.ObjectWithoutARow(node.Children, lists[0]));
+        bool areItsOwnLists = !lists.Select(each => each.Flat).Except(node.Children).Any();
+        return areItsOwnLists ? AsKeyedRows(node, found) : found with { Candidates = [AsRows(lists)] };
     }
 
+    /// <summary>A list under a key such as "period1" is a column.</summary>
+    private bool HasARowsKey(Candidate list) => list.Flat?.Key is { } key && !ColumnNames.IsPosition(vocabulary.TextOf(key));
+
     /// <summary>Without brackets round them, rows may follow a title that has brackets of its own.</summary>
-    private IEnumerable<Candidate> WithinStatement(IEnumerable<ListNode> lists)
+    private Findings WithinStatement(IEnumerable<ListNode> lists)
     {
-        bool IsPartOfATitle(ListNode list) => list.IsRow && !HoldsARow(list) && !list.Items.Fields.Any(_vocabulary.IsValue);
+        bool IsPartOfATitle(ListNode list) => list.IsRow && !list.HoldsARow && !list.Items.Fields.Any(vocabulary.IsValue);
         List<ListNode> rows = [.. lists.SkipWhile(IsPartOfATitle)];
-        bool areOneTable = rows.Count > 1 && rows.TrueForAll(row => row.IsRow) && rows.Exists(HoldsARow);
-        return areOneTable ? [OfRows(rows)] : rows.SelectMany(Within);
+        bool areOneTable = rows.Count > 1 && rows.TrueForAll(row => row.IsRow) && rows.Exists(row => row.HoldsARow);
+        return areOneTable ? new Findings([OfRows(rows)]) : Findings.Join(rows.Select(Within));
     }
 
     /// <summary>As in { "P1": [...], "P2": [...] }. A key that is numbered like those has a row too, however short.</summary>
-    private Candidate KeyedRows(ListNode node, List<Candidate> rows)
+    private Findings AsKeyedRows(ListNode node, Findings found)
     {
-        string? SeriesOf(Field? key) => key is { } name ? ColumnNames.SeriesOf(_vocabulary.TextOf(name)) : null;
-        bool IsNumberedAlike(Field? key) => SeriesOf(key) is { } series && series == SeriesOf(rows[0].Key);
-        if (node.ItemKeys.FindIndex(key => IsNumberedAlike(key)) is >= 0 and int item)
-        {
-            Stray ??= new Place(node.Lines.FindLast(line => line.FirstItem <= item).Line, node.Items.CharacterOf(item));
-        }
+        Candidate first = found.Candidates[0];
+        string? SeriesOf(Field? key) => key is { } name ? ColumnNames.SeriesOf(vocabulary.TextOf(name)) : null;
+        bool IsNumberedAlike(Field? key) => SeriesOf(key) is { } series && series == SeriesOf(first.Key);
+        bool HoldsASymbol(ListNode list) => list.Items.Count > 0 && first.Rows[0].Fields.Contains(list.Items[0]);
+        bool IsARow(ListNode list) => list.IsRow && (list.HoldsARow || IsNumberedAlike(list.Key) || HoldsASymbol(list));
 
-        bool HoldsASymbol(ListNode list) => list.Items.Count > 0 && rows[0].Rows[0].Fields.Contains(list.Items[0]);
-        bool IsARow(ListNode list) => list.IsRow && (HoldsARow(list) || IsNumberedAlike(list.Key) || HoldsASymbol(list));
-        return new Candidate(rows[0].Start, [.. node.Children.Where(IsARow).Select(list => list.Items)]) { Key = node.Key };
+        var rows = new Candidate(first.Start, [.. node.Children.Where(IsARow).Select(list => list.Items)]) { Key = node.Key };
+        return found.AndStray(StrayItems.UnderAKey(node, key => IsNumberedAlike(key))) with { Candidates = [rows] };
     }
 
     /// <summary>Each object holds a row or a square, or is itself a record whose keys are the headings.</summary>
-    private List<Candidate> WithinListOfObjects(List<ListNode> objects)
+    private Findings WithinListOfObjects(List<ListNode> objects)
     {
-        List<Candidate> found = [.. objects.SelectMany(WithinObject)];
-        if (found.Count == 0)
+        var found = Findings.Join(objects.Select(WithinObject));
+        List<Candidate> lists = found.Candidates;
+        if (lists.Count == 0)
         {
-            return AsRecords(objects);
+            return found with { Candidates = AsRecords(objects) };
         }
 
-        Beside.AddRange(AsRecords(objects));
-        bool areRows = AreRows(found);
-        if (areRows)
-        {
-            FlagObjectWithoutARow(objects, found[0]);
-        }
+        Place? stray = AreRows(lists) ? StrayItems.ObjectWithoutARow(objects, lists[0]) : null;
+        return found.AndBeside(AsRecords(objects)).AndStray(stray) with { Candidates = TablesOf(objects, lists) };
+    }
 
-        if (found.Count == objects.Count && (areRows ? AsRows(found) : Candidate.StackOf(found)) is { } table)
+    private static List<Candidate> TablesOf(List<ListNode> objects, List<Candidate> lists)
+    {
+        bool eachHasOneList = lists.Count == objects.Count;
+        if (eachHasOneList && (AreRows(lists) ? AsRows(lists) : Candidate.StackOf(lists)) is { } table)
         {
             return [table];
         }
 
-        return RowsByKey(objects) is { Count: > 1 } factors ? factors : found;
+        return RowsByKey(objects) is { Count: > 1 } factors ? factors : lists;
     }
-
-    /// <summary>As in { "id": 5, "order": null }. An object with other keys altogether is no record of a person.</summary>
-    private void FlagObjectWithoutARow(List<ListNode> siblings, Candidate row)
-    {
-        if (siblings.Find(sibling => sibling.Children.Contains(row.Flat!)) is not { } model)
-        {
-            return;
-        }
-
-        HashSet<Field?> keys = [.. KeysOf(model)];
-        bool IsLikeTheModel(ListNode other) => KeysOf(other).Any(keys.Contains) || !KeysOf(other).Any();
-        Stray ??= siblings.Find(other => other.IsObject && !other.Children.Exists(HoldsARow) && IsLikeTheModel(other))?.Start;
-    }
-
-    private static IEnumerable<Field?> KeysOf(ListNode node) => node.Children.Select(child => child.Key).Concat(node.ItemKeys.Cast<Field?>());
 
     /// <summary>Where every object has a list of tasks and a list of devices, each key makes a table.</summary>
     private static List<Candidate> RowsByKey(List<ListNode> objects)
     {
         IGrouping<Field?, ListNode>[] byKey = [.. objects.SelectMany(each => each.Children).GroupBy(list => list.Key)];
-        bool areRowsOfAll = byKey.All(lists => lists.Count() == objects.Count && lists.All(list => list.IsRow) && lists.Any(HoldsARow));
-        return areRowsOfAll && objects.Count > 1 ? [.. byKey.Select(lists => OfRows([.. lists]) with { Key = lists.Key })] : [];
+        bool AreRowsOfAll(IEnumerable<ListNode> lists) =>
+            lists.Count() == objects.Count && lists.All(list => list.IsRow) && lists.Any(list => list.HoldsARow);
+
+        return byKey.All(AreRowsOfAll) && objects.Count > 1 ? [.. byKey.Select(lists => OfRows([.. lists]) with { Key = lists.Key })] : [];
     }
 
     private static List<Candidate> AsRecords(List<ListNode> objects)
@@ -171,8 +125,6 @@ internal sealed class ListCandidates
         Place start = objects[0].Start;
         return [new Candidate(start, [new Record(start.Line, keys), .. objects.Select(RecordOf)]) { HasKeys = true }];
     }
-
-    private static bool HoldsARow(ListNode list) => list is { IsRow: true, Items.Count: >= 2 };
 
     /// <summary>Flat lists are the rows of one table when they have symbols in common.</summary>
     private static bool AreRows(List<Candidate> lists) =>

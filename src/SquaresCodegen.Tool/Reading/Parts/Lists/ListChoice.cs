@@ -9,17 +9,17 @@ internal sealed record ListChoice(Sheet? Sheet, Misfit? Fault = null)
 {
     public static ListChoice Of(Sheet input, ReadOptions options)
     {
-        var candidates = new ListCandidates(input.Lists!, input.Vocabulary);
-        if (candidates.Stray is { } stray)
+        Findings found = new ListCandidates(input.Vocabulary).Within(input.Lists!);
+        if (found.Stray is { } stray)
         {
             return Faulty(stray.Misfit("this item stands among the rows, but is not a list of cells."));
         }
 
-        List<Candidate> best = Likeliest(candidates.All, input);
+        List<Candidate> best = Likeliest(found.Candidates, input);
         ListChoice Choose(Candidate table, List<Candidate> parts)
         {
-            IEnumerable<Candidate> others = candidates.All.Except(parts).Concat(candidates.Beside);
-            Sheet beside = input with { HasOnlyCells = candidates.AreUnderCells, OtherLists = [.. others.Select(other => FrameOf(other, input))] };
+            IEnumerable<Candidate> others = found.Candidates.Except(parts).Concat(found.Beside);
+            Sheet beside = input with { HasOnlyCells = found.AreUnderCells, OtherLists = [.. others.Select(other => FrameOf(other, input))] };
             return SheetOf(table, beside);
         }
 
