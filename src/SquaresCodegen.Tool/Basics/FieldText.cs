@@ -8,6 +8,9 @@ internal static class FieldText
 {
     public const int LongestName = 40;
 
+    /// <summary>Shorter than a sudoku of order 4 with one blank.</summary>
+    private const int LongestDecimal = 15;
+
     // Quotes, and the marks of Markdown's emphasis and code and of TeX's mathematics.
     private const string Wrappers = "\"'*_`$";
 
@@ -46,6 +49,10 @@ internal static class FieldText
 
     public static bool LooksLikeNumber(ReadOnlySpan<char> text) =>
         text.Length <= 40 && text.ContainsAnyInRange('0', '9') && !text.ContainsAnyExcept(NumberCharacters);
+
+    /// <summary>As in 0.5 or x1.25. Its one dot stands between digits, so it marks no blank in a row of cells.</summary>
+    public static bool HasADecimalPoint(string text) =>
+        text.Length <= LongestDecimal && text.Split('.') is [[.., >= '0' and <= '9'], [>= '0' and <= '9', ..]];
 
     public static bool MarksAGap(string text) =>
         text is "." or "?" or "-" or "_" or "*" or "..." or "…"

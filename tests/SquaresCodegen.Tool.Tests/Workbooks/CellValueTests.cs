@@ -48,6 +48,33 @@ public class CellValueTests
         Assert.StartsWith(isDate ? "12/09/2025 " : "46000 ", cells);
     }
 
+    [Fact]
+    public void Times_a_fraction_of_a_second_apart_are_different_names()
+    {
+        const string Styles = """<styleSheet><cellXfs><xf numFmtId="0" /><xf numFmtId="47" /></cellXfs></styleSheet>""";
+        (string half, string threeQuarters) = ("0.000005787037", "0.000008680556");
+        Dictionary<string, string> parts = Parts($"={half},={threeQuarters}/={threeQuarters},={half}");
+
+        string cells = Spell(parts.Changed("<c ", "<c s=\"1\" ").With("xl/styles.xml", Styles));
+
+        Assert.StartsWith("12/30/1899 00:00:00.5 12/30/1899 00:00:00.75 / ", cells);
+    }
+
+    [Fact]
+    public void A_row_without_a_number_takes_that_of_its_cells()
+    {
+        Dictionary<string, string> parts = Parts(("S", [Row(2, ("A", "Orders")), Row(4, ("A", "0"), ("B", "1")), Row(5, ("A", "1"), ("B", "0"))]))
+            .Changed("<row r=\"2\">", "<row>")
+            .Changed("<row r=\"4\">", "<row>")
+            .Changed("<row r=\"5\">", "<row>")
+            .Changed("</sheetData>", """</sheetData><mergeCells><mergeCell ref="A2:B2" /></mergeCells>""");
+
+        Run run = Verify(parts, "--require", "Latin");
+
+        Assert.Equal(0, run.Status);
+        Assert.Contains("Skipped a title on row 2.", run.Output);
+    }
+
     [Theory]
     [InlineData("a_x0041_", "aA")]
     [InlineData("a_x00e9_", "aé")]

@@ -17,15 +17,20 @@ internal static class Auditor
             return attempt.Answer;
         }
 
+        if (NoPersonIsSplit.Find(selection, table, options) is { } split)
+        {
+            return split;
+        }
+
         var leftovers = new Leftovers(selection, options);
         if (leftovers.IsEmpty)
         {
             return table.Noting(LeftoverNotes.On(leftovers, columnsOfOrders: []));
         }
 
-        if ((NoRowLeftOver.Find(leftovers, table) ?? NoCellInALabel.Find(leftovers, table)) is { } misfit)
+        if ((NoRowLeftOver.Find(leftovers, table) ?? NoCellInALabel.Find(leftovers, table)) is { } fault)
         {
-            return misfit;
+            return fault;
         }
 
         var otherOrders = new NoOrdersLeftOver(leftovers, table, options);

@@ -52,15 +52,25 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
     /// <summary>The same, without a first column that the user called headings.</summary>
     public int[] ColumnsToAudit => options.HasRowHeadings ? Array.FindAll(Columns, column => column > Frame.Columns[0]) : Columns;
 
+    /// <summary>The options that keep the rows and their headings, but not this line. Null if it stands among them.</summary>
+    public ReadOptions? OptionsWithout(LeftoverLine line)
+    {
+        var table = new LineRange(Frame.Header.Line ?? Frame.FirstLine, Frame.Records[^1].Line);
+        return table.Contains(line.Record.Line) ? null : options with { Lines = table };
+    }
+
     /// <summary>Runs of leftover lines that have one width, and so could be a table of their own.</summary>
     public IEnumerable<Frame> Blocks()
     {
         static bool BelongTogether(LeftoverLine above, LeftoverLine below) => above.Side == below.Side && above.Words.Count == below.Words.Count;
-        return from block in Lines.Blocks(BelongTogether)
+        return from block in Lines.FindAll(line => !IsTheTablesHeadings(line)).Blocks(BelongTogether)
                let lines = block.ConvertAll(line => line.Words)
                where lines.Count > 1 && !IsATitleTwice(lines)
                select AsFrame(lines);
     }
+
+    /// <summary>The last row of another table may have been taken for headings too, so they must look the part.</summary>
+    private bool IsTheTablesHeadings(LeftoverLine line) => line.Record.Line == Frame.Header.Line && Frame.Header.LooksLikeHeadings;
 
     private static bool IsATitleTwice(List<Record> lines) => lines is [var first, var second] && first.Fields.SequenceEqual(second.Fields);
 

@@ -13,8 +13,7 @@ internal static class NoImpossibleReading
     /// <summary>Where a row needs all its symbols once, and there are at most half as many. A table that lacks fewer is just false.</summary>
     public static bool RulesOut(Attempt reading, ReadOptions options)
     {
-        bool needsDifferentSymbols = options.Required != SquareProperties.None && !options.AsksForSums;
-        if (!needsDifferentSymbols || reading.Answer is not Table table)
+        if (!options.AsksAboutSymbols || reading.Answer is not Table table)
         {
             return false;
         }

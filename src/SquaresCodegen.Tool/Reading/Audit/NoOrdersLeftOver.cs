@@ -91,13 +91,7 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
             : new Ambiguity($"{cause} To check one of them, give its lines with --lines, or put it in a file of its own.", []);
     }
 
-    private bool Passes(Table orders)
-    {
-        Grid grid = orders.Grid;
-        return options.OfEachSquare
-            ? grid.SquareCount > 0 && StackCheck.Of(grid).FirstLacking(Asked) is null
-            : new Verifier(grid).GetProperties(Asked) == Asked;
-    }
+    private bool Passes(Table orders) => orders.Has(Asked, options);
 
     /// <summary>On the table's own lines.</summary>
     private bool IsBeside(Selection other) => ReferenceEquals(other.Frame.Records, leftovers.Frame.Records);
@@ -121,7 +115,8 @@ internal sealed class NoOrdersLeftOver(Leftovers leftovers, Table table, ReadOpt
             return name;
         }
 
-        return IsAboveOrBelow(orders)
+        bool areToldApartByLines = orders == leftovers.Selection ? _others.All(IsAboveOrBelow) : IsAboveOrBelow(orders);
+        return areToldApartByLines
             ? $"{frame.Sheet.LineNoun}s {frame.FirstLine} to {frame.Records[^1].Line}"
             : frame.Header.Describe(frame.Columns);
     }

@@ -5,7 +5,8 @@ namespace SquaresCodegen.Tool.Reading.Audit;
 
 /// <summary>
 /// No row is left over: a line that was set aside may not consist of the table's symbols, carry a new id, or fill a row's place.
-/// Such a line is reported as a ragged row. Headings, a stated size and totals are exempt.
+/// Such a line is reported as a ragged row. Headings, a stated size and totals are exempt. Where the rows have numbered ids, so is
+/// a line with another label, unless it holds a whole order.
 /// </summary>
 internal sealed class NoRowLeftOver
 {
@@ -18,6 +19,7 @@ internal sealed class NoRowLeftOver
     private readonly Frame _frame;
     private readonly int _order;
     private readonly RowLabels _labels;
+    private readonly Lazy<RowIds?> _ids;
     private readonly CellCounter _counter;
     private readonly SymbolLines _symbolLines;
     private readonly ExemptLines _exemptLines;
@@ -26,6 +28,7 @@ internal sealed class NoRowLeftOver
     {
         (_leftovers, _frame, _order) = (leftovers, leftovers.Frame, table.Grid.Order);
         _labels = new RowLabels(leftovers.Selection);
+        _ids = new(() => RowIds.Of(leftovers.Selection));
         _counter = new CellCounter(leftovers.Selection, table);
         _symbolLines = new SymbolLines(_frame, _order, _labels);
         _exemptLines = new ExemptLines(_frame, table.Grid, lineCount);
@@ -40,17 +43,50 @@ internal sealed class NoRowLeftOver
     /// <param name="leftovers">What the table left out.</param>
     /// <param name="table">The table, or the start of a streamed list.</param>
     /// <param name="lineCount">How many lines the whole of a streamed list has.</param>
-    public static Misfit? Find(Leftovers leftovers, Table table, int? lineCount = null) =>
+    public static Answer? Find(Leftovers leftovers, Table table, int? lineCount = null) =>
         new NoRowLeftOver(leftovers, table, lineCount ?? leftovers.Frame.Rows).Find();
 
-    private Misfit? Find()
+    private Answer? Find()
     {
         IEnumerable<LeftoverLine> lines = _leftovers.Lines.Concat(_leftovers.Margin);
-        LeftoverLine? row = lines.Where(line => !_exemptLines.Includes(line)).FirstOrDefault(IsARow);
-        return row is null ? null : _frame.Sheet.MisfitAt(row.Record.Line, $"{Describe(row)} {Advice}");
+        return lines.Where(line => !_exemptLines.Includes(line)).Select(Judge).FirstOrDefault(answer => answer is not null);
     }
 
-    private bool IsARow(LeftoverLine line) => ConsistsOfSymbols(line) || CarriesANewId(line) || FillsARowsPlace(line);
+    /// <summary>Null for a line that is no row.</summary>
+    private Answer? Judge(LeftoverLine line)
+    {
+        if (HoldsAWholeOrder(line) && HasAnotherLabel(line))
+        {
+            return AskAbout(line);
+        }
+
+        bool looksLikeARow = ConsistsOfSymbols(line) || CarriesANewId(line) || FillsARowsPlace(line);
+        return looksLikeARow && !HasAnotherLabel(line) ? _frame.Sheet.MisfitAt(line.Record.Line, $"{Describe(line)} {Advice}") : null;
+    }
+
+    /// <summary>The rows have numbered ids, and this line has something else. A row that lost its id starts with a cell, and no label.</summary>
+    private bool HasAnotherLabel(LeftoverLine line)
+    {
+        CountedField[] fields = _counter.Count(line);
+        bool hasNoLabel = fields.Length <= _order && fields.All(field => field.Cells > 0);
+        return !hasNoLabel && _ids.Value?.HasAnotherLabel(line.Words) == true;
+    }
+
+    /// <summary>A sentence may name every condition too.</summary>
+    private bool HoldsAWholeOrder(LeftoverLine line)
+    {
+        bool isAboveTheHeadings = line.Record.Line < _frame.Header.Line;
+        bool mayBeASentence = line.IsProse || isAboveTheHeadings || !(line.HasSeparators || IsAboutAsWide(line.Record));
+        return _symbolLines.HaveAWholeOrder(_counter.Count(line)) && (!mayBeASentence || ConsistsOfSymbols(line));
+    }
+
+    private Ambiguity AskAbout(LeftoverLine line)
+    {
+        string label = _frame.Sheet.Quote(line.Words[_ids.Value!.Column]);
+        string cause = $"{label} is no id like the other rows', but a whole order follows it. Give it an id, or leave it out.";
+        ReadOptions[] ways = _leftovers.OptionsWithout(line) is { } way ? [way] : [];
+        return new Ambiguity(_frame.Sheet.At(line.Record.Line, cause), ways);
+    }
 
     private bool ConsistsOfSymbols(LeftoverLine line) => _symbolLines.Includes(line, _counter.Count(line));
 
@@ -68,10 +104,8 @@ internal sealed class NoRowLeftOver
     /// <summary>It stands where a row could, is about as wide, and has something where the rows have cells.</summary>
     private bool FillsARowsPlace(LeftoverLine line)
     {
-        Record record = line.Record;
-        int difference = Math.Abs(record.Count - _frame.Records[0].Count);
-        bool isAboutAsWide = difference == 0 || (difference == 1 && record.Count >= FewestFieldsToBeNearlyAsWide);
-        if (!isAboutAsWide || line.IsProse || !record.HasSomethingIn(_frame.Columns) || _leftovers.Selection is LinesSelection)
+        bool hasCells = line.Record.HasSomethingIn(_frame.Columns);
+        if (!IsAboutAsWide(line.Record) || !hasCells || line.IsProse || _leftovers.Selection is LinesSelection)
         {
             return false;
         }
@@ -82,6 +116,12 @@ internal sealed class NoRowLeftOver
             Side.Among => !RepeatsATitle(line),
             _ => false,
         };
+    }
+
+    private bool IsAboutAsWide(Record line)
+    {
+        int difference = Math.Abs(line.Count - _frame.Records[0].Count);
+        return difference == 0 || (difference == 1 && line.Count >= FewestFieldsToBeNearlyAsWide);
     }
 
     /// <summary>As "Ann,withdrew" is under "name,order", even if the selection took it for the headings.</summary>

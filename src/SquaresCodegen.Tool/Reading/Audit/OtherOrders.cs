@@ -9,27 +9,33 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     /// <summary>Chance does not make so many rows orderings of one set. Orders that are found are then checked whole.</summary>
     private const int RowsToSearch = 64;
 
-    /// <summary>Columns that nothing marks as a set are tried if evenly spaced, as task, device and score take turns.</summary>
+    /// <summary>Unheaded columns are tried if evenly spaced, as task, device and score take turns.</summary>
     private const int WidestSpacing = 16;
 
     /// <summary>Of such a set, unless it is as wide as the table.</summary>
     private const int MostUnmarkedColumns = 12;
 
     private readonly int _order = table.Grid.Order;
-    private readonly Lazy<int> _symbolCount = new(() => table.Grid.Cells.Take(RowsToSearch * table.Grid.Order).CountDistinct());
+    private int? _symbolCount;
+
+    /// <summary>Those with a letter in their names. A number in a heading counts the columns.</summary>
+    private string[] Conditions => field ??= [.. FirstCells.Distinct().Select(table.TextOf).Where(name => name.Any(char.IsLetter))];
+
+    private IEnumerable<int> FirstCells => table.Grid.Cells.Take(RowsToSearch * _order);
 
     public IEnumerable<Selection> Find()
     {
-        Frame others = WithoutIdsAndNotes(leftovers.Frame.With(leftovers.ColumnsToAudit));
-        IEnumerable<Selection> beside = leftovers.Selection is LongSelection longForm ? InLongForm(longForm, others.Columns) : InColumns(others);
-        IEnumerable<Selection> aboveOrBelow = leftovers.Blocks().SelectMany(block => InColumns(WithoutIdsAndNotes(block)));
-        return beside.Concat(aboveOrBelow).Concat(leftovers.Sheet.OtherLists.SelectMany(InList));
+        Frame others = leftovers.Frame.With(leftovers.ColumnsToAudit);
+        IEnumerable<Selection> beside = leftovers.Selection is LongSelection longForm ? InLongForm(longForm, others) : InColumns(others);
+        return beside.Concat(leftovers.Blocks().SelectMany(InBlock)).Concat(leftovers.Sheet.OtherLists.SelectMany(InList));
     }
 
-    private static Frame WithoutIdsAndNotes(Frame frame)
+    /// <summary>Other lines are a table of their own, whatever their headings. Its shape shows it, even if it is full of faults.</summary>
+    private List<Selection> InBlock(Frame block)
     {
-        static bool MayHoldOrders(string heading) => !ColumnNames.IsNoCell(heading) || ColumnNames.IsOrder(heading);
-        return frame.With(frame.Columns.Where(column => MayHoldOrders(frame.Header[column])));
+        List<Selection> orders = InColumns(block, trustsHeadings: false);
+        int columnsOfOrders = orders.Sum(each => each.Frame.Order);
+        return SecondTable.In(block, _order) is { } whole && whole.Frame.Order > columnsOfOrders && HoldsNoDates(whole) ? [whole] : orders;
     }
 
     private IEnumerable<Selection> InList(Frame list)
@@ -43,16 +49,36 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         return AreOrders(RowsIn(list), isMarked: true) ? [new GridSelection(list)] : [];
     }
 
-    /// <summary>A family of headings is tried as a whole, and other columns in any even spacing. The rest may hold a row to a field.</summary>
-    private List<Selection> InColumns(Frame frame)
+    /// <summary>A series of headings is tried as a whole, and unheaded columns in any even spacing. The rest may hold a row to a field.</summary>
+    private List<Selection> InColumns(Frame all, bool trustsHeadings = true)
     {
-        Frame[] families = [.. frame.Header.Families(frame.Columns).Select(frame.With)];
-        Frame unmarked = frame.Without(families.SelectMany(family => family.Columns));
-        Frame[] sets = [.. families.Where(family => AreOrders(RowsIn(family), isMarked: true)), .. SetsAmong(unmarked)];
-
+        Frame frame = WithoutIdsAndNotes(all);
+        Frame[] series = [.. FactorHeadings.Series(frame)];
+        Frame single = frame.Without(series.SelectMany(each => each.Columns));
+        Frame unheaded = trustsHeadings ? single.With(single.Columns.Where(column => FactorHeadings.IsUnheaded(column, frame))) : single;
+        Frame[] sets = [.. series.Where(IsAFactor), .. SetsAmong(unheaded)];
         Frame rest = frame.Without(sets.SelectMany(set => set.Columns));
         IEnumerable<Selection> inFields = rest.Columns.SelectMany(column => InFields(frame.With([column])).Take(1));
-        return [.. sets.Select(set => new GridSelection(set)), .. inFields];
+        return [.. sets.Select(set => new GridSelection(set)).Concat(inFields).Where(HoldsNoDates)];
+    }
+
+    private static Frame WithoutIdsAndNotes(Frame frame) =>
+        frame.With(frame.Columns.Where(column => FactorHeadings.MayHeadOrders(frame.Header[column])));
+
+    private static bool HoldsNoDates(Selection orders)
+    {
+        Vocabulary vocabulary = orders.Frame.Vocabulary;
+        IEnumerable<Field> cells = RowsOf(orders.Frame).SelectMany(row => row).Where(cell => !vocabulary.IsGap(cell));
+        return !cells.Select(vocabulary.TextOf).All(Dates.IsDateOrTime);
+    }
+
+    /// <summary>Numbers under pos_A and pos_B, or under pos_K1 and pos_K2, say something of those conditions.</summary>
+    private bool IsAFactor(Frame series)
+    {
+        Orderings rows = RowsIn(series);
+        bool NamesACondition(string heading) => Conditions.Any(name => heading.EndsWith(name, StringComparison.Ordinal));
+        bool areOfConditions = rows.HoldNumbers && series.Columns.All(column => NamesACondition(series.Header[column]));
+        return !areOfConditions && AreOrders(rows, isMarked: true);
     }
 
     /// <summary>A column belongs to one set at most, which is the widest that it fits.</summary>
@@ -62,7 +88,7 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         foreach (Frame set in EvenlySpaced([.. free]).Select(frame.With))
         {
             bool isWorthTrying = Orderings.MayStartWith(RowsOf(set), set.Vocabulary) && free.IsSupersetOf(set.Columns);
-            if (isWorthTrying && AreOrders(RowsIn(set), isMarked: IsHeadedAsASet(set)))
+            if (isWorthTrying && AreOrders(RowsIn(set), isMarked: IsLikeTheTable(set)))
             {
                 free.ExceptWith(set.Columns);
                 yield return set;
@@ -70,14 +96,8 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         }
     }
 
-    /// <summary>The headings differ in their last letter alone, as devA and devB do. Or there are none, and the set is as wide as the table.</summary>
-    private bool IsHeadedAsASet(Frame set)
-    {
-        string[] headings = Array.ConvertAll(set.Columns, column => set.Header[column]);
-        return headings.All(heading => heading == "")
-            ? set.Order == _order
-            : headings.All(heading => heading.Length > 1) && headings.Select(heading => heading[..^1]).CountDistinct() == 1;
-    }
+    /// <summary>It has no headings to say otherwise, and is as wide.</summary>
+    private bool IsLikeTheTable(Frame set) => set.Order == _order && set.Columns.All(column => FactorHeadings.IsUnheaded(column, set));
 
     private IEnumerable<int[]> EvenlySpaced(HashSet<int> columns) =>
         from width in Enumerable.Range(2, MostUnmarkedColumns - 1).Union([_order]).OrderDescending()
@@ -115,8 +135,9 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     }
 
     /// <summary>A column that is the same for everyone may count the trials or name the day, unless it holds other names.</summary>
-    private IEnumerable<Selection> InLongForm(LongSelection longForm, int[] columns)
+    private IEnumerable<Selection> InLongForm(LongSelection longForm, Frame others)
     {
+        int[] columns = WithoutIdsAndNotes(others).Columns;
         if (columns.Length == 0)
         {
             yield break;
@@ -133,9 +154,11 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         foreach (int column in columns)
         {
             var rows = new Orderings([.. linesByRow.Select(row => Array.ConvertAll(row, line => line[column]))], lines.Vocabulary);
-            if (AreOrders(rows, isMarked: !rows.HoldNumbers && !ColumnNames.IsColumnKey(lines.Header[column])))
+            bool isMarked = !rows.HoldNumbers && !ColumnNames.IsColumnKey(lines.Header[column]);
+            LongSelection other = longForm with { Frame = lines.With([column]) };
+            if (AreOrders(rows, isMarked) && HoldsNoDates(other))
             {
-                yield return longForm with { Frame = lines.With([column]) };
+                yield return other;
             }
         }
     }
@@ -149,7 +172,7 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
             return rows.AreExact() && rows.Vary();
         }
 
-        return (rows.AreNearlyExact() && (isMarked || rows.Vary())) || rows.AreIncomplete(_order, _symbolCount.Value);
+        return (rows.AreNearlyExact() && (isMarked || rows.Vary())) || rows.AreIncomplete(_order, _symbolCount ??= FirstCells.CountDistinct());
     }
 
     private static Orderings RowsIn(Frame frame) => new([.. RowsOf(frame)], frame.Vocabulary);

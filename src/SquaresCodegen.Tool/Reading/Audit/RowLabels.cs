@@ -6,7 +6,9 @@ namespace SquaresCodegen.Tool.Reading.Audit;
 internal sealed class RowLabels(Selection selection)
 {
     private readonly Frame _frame = selection.Frame;
-    private readonly Dictionary<int, HashSet<Label>> _labelsByColumn = [];
+    private readonly Dictionary<int, HashSet<RowName>> _labelsByColumn = [];
+
+    public bool AreThere => Columns.Length > 0;
 
     /// <summary>The column that names the rows, and any before the cells that counts up, as the 4 of "Subject 4" does.</summary>
     private int[] Columns => field ??= selection.LabelColumn is { } naming ? [.. CountingColumns().Prepend(naming)] : [];
@@ -18,7 +20,7 @@ internal sealed class RowLabels(Selection selection)
     public bool StartsWithTheNextId(LeftoverLine line)
     {
         bool rowsStartWithTheirLabel = Columns is [0, ..];
-        Label lastId = LabelOf(_frame.Records[^1][0]);
+        RowName lastId = LabelOf(_frame.Records[^1][0]);
         return rowsStartWithTheirLabel && LabelOf(line.Words[0]) == lastId.Plus(1);
     }
 
@@ -35,21 +37,21 @@ internal sealed class RowLabels(Selection selection)
         return allSayTheSame ? label == last : LabelOf(label).Pattern == LabelOf(last).Pattern;
     }
 
-    public Label LabelOf(Field field) => Label.Of(field, _frame.Vocabulary);
+    public RowName LabelOf(Field field) => RowName.Of(field, _frame.Vocabulary);
 
     private IEnumerable<int> CountingColumns() => Enumerable.Range(0, _frame.Columns.Min()).Where(_frame.CountsUp);
 
     /// <summary>A bare number or letter may start a sentence, so it must be the next or the previous one, or stand in a headed column.</summary>
     private bool HasANewId(LeftoverLine line, int column)
     {
-        Label id = LabelOf(line.Words[column]);
+        RowName id = LabelOf(line.Words[column]);
         Record[] outerRows = [_frame.Records[0], _frame.Records[^1]];
         if (id.Number is null || outerRows.All(row => LabelOf(row[column]).Pattern != id.Pattern))
         {
             return false;
         }
 
-        HashSet<Label> ids = LabelsIn(column);
+        HashSet<RowName> ids = LabelsIn(column);
         bool isANeighbour = ids.Contains(id.Plus(1)) || ids.Contains(id.Plus(-1));
         return !ids.Contains(id) && (id.HasAPrefix || isANeighbour || (id.HasDigits && StandsInAHeadedColumn(line, column)));
     }
@@ -62,9 +64,9 @@ internal sealed class RowLabels(Selection selection)
         return isInTheColumn && _frame.Header.LooksLikeHeadings && line.Record.Line > _frame.Header.Line;
     }
 
-    private HashSet<Label> LabelsIn(int column)
+    private HashSet<RowName> LabelsIn(int column)
     {
-        if (!_labelsByColumn.TryGetValue(column, out HashSet<Label>? labels))
+        if (!_labelsByColumn.TryGetValue(column, out HashSet<RowName>? labels))
         {
             labels = _labelsByColumn[column] = [.. _frame.Down(column).Select(LabelOf)];
         }

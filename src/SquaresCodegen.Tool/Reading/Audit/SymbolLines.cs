@@ -27,6 +27,12 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
             return false;
         }
 
+        // "Conditions: pen, gaze, touch", all in one field above the rows, is a title.
+        if (line is { Side: Side.Above, IsAPhrase: true, IsProse: false } && labels is [var first, ..] && !IsAnId(first))
+        {
+            return false;
+        }
+
         // The 12 of "Puzzle 12" is one number, though it can be cut into two symbols.
         bool areSeveral = symbols.Length > 1 || symbols[0].Cells >= order;
         if (areSeveral)
@@ -38,6 +44,18 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
         return remarks == 0 && IsARowOfOneCell(line, labels, symbols[0].Field);
     }
 
+    /// <summary>After the label, as many symbols in turn as a row has. One number again and again is a count or a mean.</summary>
+    public bool HaveAWholeOrder(CountedField[] fields)
+    {
+        bool IsANumber(Field field) => FieldText.LooksLikeNumber(frame.Vocabulary.TextOf(field));
+        bool IsOneFigure(List<CountedField> run) => run.Count > 1 && run.CountDistinct() == 1 && IsANumber(run[0].Field);
+        List<CountedField> afterTheLabel = [.. fields.Skip(1)];
+        List<List<CountedField>> runs = afterTheLabel.Blocks((before, after) => before.Cells > 0 && after.Cells > 0);
+        return runs.Exists(run => run.Sum(each => each.Cells) >= order && !IsOneFigure(run));
+    }
+
+    private bool IsAnId(Field label) => rowLabels.AreLike(label) && rowLabels.LabelOf(label).Number is not null;
+
     /// <summary>A word and one symbol is also how a title looks, or a setting. So there must be more to say for a row.</summary>
     private bool IsARowOfOneCell(LeftoverLine line, Field[] labels, Field symbol)
     {
@@ -48,19 +66,19 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
         }
 
         // "P5: B" among P1 to P4.
-        bool isLikeARows = rowLabels.AreLike(label);
-        if (isLikeARows && rowLabels.LabelOf(label).Number is not null)
+        if (IsAnId(label))
         {
             return true;
         }
 
-        // "Page 1" in a file of commas.
-        if (line.IsAPhrase)
+        // "Page 1" in a file of commas, and "Baseline,pen" beside rows that have no labels.
+        if (line.IsAPhrase || !rowLabels.AreThere)
         {
             return false;
         }
 
-        // "pilot,pen" and "Ann: B" have a name in a cell's place, where a setting such as "Seed,3" has a number.
+        // "Eve,pen" and "Ann: B" have a name in a cell's place, where a setting such as "Seed,3" has a number.
+        bool isLikeARows = rowLabels.AreLike(label);
         bool isSetOff = line.HasSeparators || (isLikeARows && frame.Vocabulary.TextOf(label).EndsWith(':'));
         bool isANameInACellsPlace = isSetOff && frame.Vocabulary.KindOf(symbol) != FieldKind.Number;
 

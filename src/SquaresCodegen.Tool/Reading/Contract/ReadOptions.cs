@@ -22,6 +22,9 @@ internal sealed record ReadOptions(Layout? Layout = null, Headings? Headings = n
 
     public bool AsksForSums => !PropertyRules.OfAnySymbols.HasFlag(Required);
 
+    /// <summary>Then each row needs different symbols.</summary>
+    public bool AsksAboutSymbols => Required != None && !AsksForSums;
+
     /// <summary>As they are typed.</summary>
     public IEnumerable<string> Arguments => new[]
     {

@@ -29,9 +29,27 @@ internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string>
     /// <summary>The same, with these notes before its own.</summary>
     public Table Noting(params IEnumerable<string?> notes) => this with { Notes = [.. notes.OfType<string>(), .. Notes] };
 
+    /// <summary>Whether these properties hold: of the whole, or of each square if that is the question.</summary>
+    public bool Has(SquareProperties properties, ReadOptions question) => question.OfEachSquare
+        ? Grid.SquareCount > 0 && StackCheck.Of(Grid).FirstLacking(properties) is null
+        : new Verifier(Grid).GetProperties(properties) == properties;
+
     /// <summary>Why the question cannot be put to this table at all, or null.</summary>
-    public string? FindObstacle(ReadOptions question) =>
-        Names is not null && question.AsksForSums ? $"The table {PropertyRules.ExplainNoSum(question.Required, Notation.Value(Grid.Cells[0]))}"
-        : question.OfEachSquare && Grid.SquareCount == 0 ? $"--each needs whole squares, but the table has {Grid.Shape}."
-        : null;
+    public string? FindObstacle(ReadOptions question)
+    {
+        if (Names is not null && question.AsksForSums)
+        {
+            return $"The table {PropertyRules.ExplainNoSum(question.Required, Notation.Value(Grid.Cells[0]))}";
+        }
+
+        if (question.OfEachSquare && Grid.SquareCount == 0)
+        {
+            return $"--each needs whole squares, but the table has {Grid.Shape}.";
+        }
+
+        bool noNameRecurs = Grid.Rows > 1 && Names?.Count == Grid.Cells.Length;
+        return noNameRecurs && question.AsksAboutSymbols
+            ? $"No name comes twice, so cells such as {Notation.Value(Grid.Cells[0])} are no symbols. Give each cell's symbol alone."
+            : null;
+    }
 }

@@ -45,7 +45,22 @@ internal sealed class LongLayout
         }
 
         string earlier = $"{Sheet.LineNoun} {_lineAt[(row, column)].Line}";
-        return Sheet.MisfitAt(line.Line, $"{NameOf(row)}, {NameOfColumn(column)} is given twice, here and on {earlier}.");
+        return Sheet.MisfitAt(line.Line, $"{NameOf(row)}, {NameOfColumn(column)} is given twice, here and on {earlier}.{AdviceOnStartingAgain()}");
+    }
+
+    /// <summary>If the first lines fill every place once, and as many follow, they are the first of several tables.</summary>
+    private string AdviceOnStartingAgain()
+    {
+        int places = _lineAt.Count;
+        bool areTheFirstLines = _lineAt.Values.Max(line => line.Line) == _lines.Records[places - 1].Line;
+        bool fillEveryPlace = places == (long)Rows.Length * Columns.Length;
+        if (!areTheFirstLines || !fillEveryPlace || _lines.Rows < 2 * places)
+        {
+            return "";
+        }
+
+        string first = $"{_lines.Header.Line ?? _lines.FirstLine}-{_lines.Records[places - 1].Line}";
+        return $" If these are several tables, check one at a time, starting with --lines {first}.";
     }
 
     /// <summary>A list of trials repeats a block's condition on each of its lines. Unless the user named the keys, it may be two people.</summary>
@@ -97,6 +112,11 @@ internal sealed class LongLayout
         Header header = _lines.Header;
         string keys = $"rows from column {header.Describe(_selection.RowKey)}, columns from {header.Describe(_selection.ColumnKey)}";
         yield return $"Read one cell a line: {keys} and values from {Prose.List(_lines.Columns.Select(header.Describe))}.";
+
+        if (_selection.SquareKey is { } key && _lines.Down(key).CountDistinct() is > 1 and int parts)
+        {
+            yield return $"Column {header.Describe(key)} parts the rows into {parts} sets, which were read one below the other.";
+        }
 
         if (!Columns.All(Sheet.Vocabulary.IsValue))
         {

@@ -6,11 +6,13 @@ namespace SquaresCodegen.Tool.Reading.Layouts;
 /// <summary>Finds the first cell that cannot be what the others are.</summary>
 internal sealed class OddCells(CellTexts texts, Frame frame)
 {
+    private const string Marks = "[](){}<>*";
+
     private readonly Vocabulary _vocabulary = frame.Vocabulary;
     private readonly int _cellCount = frame.Rows * frame.Order;
 
     /// <summary>A cell that is neither a value nor a name.</summary>
-    public Misfit? FindUnusable() => texts.All.Select(FindGap).FirstOrDefault(gap => gap is not null) ?? FindCaseTwins();
+    public Misfit? FindUnusable() => texts.All.Select(FindGap).FirstOrDefault(gap => gap is not null) ?? FindCaseTwins() ?? FindMarkedTwin();
 
     /// <summary>A cell that keeps the table from being one of numbers or letters.</summary>
     public Misfit? FindNoValue()
@@ -75,6 +77,26 @@ internal sealed class OddCells(CellTexts texts, Frame frame)
         }
 
         return At(odd, $"{Quote(odd)} and {Quote(usual)} differ only in case, and may or may not be one value. Spell them alike, or further apart.");
+    }
+
+    /// <summary>A sudoku's givens are often marked, as [2] or 2*. Taken for names of their own, they would make a true grid fail.</summary>
+    private Misfit? FindMarkedTwin()
+    {
+        if (!texts.Words.Any(word => _vocabulary.TextOf(word).AsSpan().ContainsAny(Marks)))
+        {
+            return null;
+        }
+
+        Field Unmarked(Field symbol) => _vocabulary.Parse(_vocabulary.TextOf(symbol).AsSpan().Trim(Marks));
+        HashSet<Field> symbols = [.. Enumerable.Range(0, _cellCount).Select(texts.FieldAt)];
+        bool onlyTheMarksMakeTooMany = symbols.Count > frame.Order && symbols.Select(Unmarked).CountDistinct() == frame.Order;
+        if (!onlyTheMarksMakeTooMany)
+        {
+            return null;
+        }
+
+        Field marked = texts.Words.First(word => Unmarked(word) != word);
+        return At(marked, $"{Quote(marked)} may be {Quote(Unmarked(marked))} with a mark, or a value of its own. Take the marks off.");
     }
 
     /// <summary>Letters go on from 9 only where the digits have run out. Anything else is a typo, such as O for 0.</summary>

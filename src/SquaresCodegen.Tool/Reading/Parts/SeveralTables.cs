@@ -22,7 +22,7 @@ internal static class SeveralTables
         [
             .. from block in Blocks(sheet.Records)
                let grid = SheetReader.Glance(sheet, options with { Lines = block })?.Grid
-               where grid is not null && grid.Rows >= grid.Order
+               where grid is not null && grid.Rows >= grid.Order && !GoesOnWithTheIds(block, sheet)
                select (block, grid.Order),
         ];
 
@@ -33,6 +33,16 @@ internal static class SeveralTables
 
     public static Ambiguity Ask(LineRange[] tables, ReadOptions options, string lineNoun) =>
         new($"{lineNoun} {tables[1].First}: a second table starts here.", [.. tables.Select(lines => options with { Lines = lines })]);
+
+    /// <summary>Lines that go on with the ids above them, as P7 and P8 after P6, are short rows and no table of their own.</summary>
+    private static bool GoesOnWithTheIds(LineRange block, Sheet sheet)
+    {
+        RowName NameOf(Record line) => RowName.Of(line[0], sheet.Vocabulary);
+        HashSet<RowName> above = [.. sheet.Records.Where(line => line.Line < block.First).Select(NameOf)];
+        RowName[] names = [.. sheet.Records.Where(line => block.Contains(line.Line)).Select(NameOf)];
+        bool countUp = names.Neighbours().All(pair => pair.Before.HasDigits && pair.After == pair.Before.Plus(1));
+        return countUp && above.Contains(names[0].Plus(-1)) && !names.Any(above.Contains);
+    }
 
     /// <summary>Two or more neighbouring lines of one length.</summary>
     private static IEnumerable<LineRange> Blocks(List<Record> records)

@@ -57,9 +57,9 @@ internal sealed class StreamedList(Sheet sheet, ReadOptions options, IStreamedLi
         LinesSelection head = _stream!.Head;
         var leftovers = new Leftovers(head, options);
         bool hasLeftovers = leftovers.Lines.Count > 0 || sheet.Margin.Count > 0;
-        if (hasLeftovers && LinesLayout.Read(head) is Table table && NoRowLeftOver.Find(leftovers, table, _stream.Count) is { } misfit)
+        if (hasLeftovers && LinesLayout.Read(head) is Table table && NoRowLeftOver.Find(leftovers, table, _stream.Count) is { } fault)
         {
-            return misfit;
+            return fault;
         }
 
         handler.End([.. LeftoverNotes.On(leftovers, []), LinesLayout.NoteOn(head.Form)]);

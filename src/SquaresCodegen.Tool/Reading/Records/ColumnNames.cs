@@ -29,6 +29,10 @@ internal static partial class ColumnNames
 
     public static bool IsRowKey(string heading) => IsPerson(heading) || IsOneOf(["row", "sequence", "seq"], heading);
 
+    public static bool IsRowOfAField(string heading) => IsOneOf(["row"], heading);
+
+    public static bool IsGroup(string heading) => IsOneOf(["group", "square"], heading);
+
     public static bool IsColumnKey(string heading) => IsOneOf(Positions, heading);
 
     public static bool IsTreatment(string heading) => IsOneOf(Treatments, heading);
@@ -77,6 +81,8 @@ internal static partial class ColumnNames
                 Array.FindIndex(Weekdays, day => bare.Length >= 3 && day.StartsWith(bare, StringComparison.Ordinal)));
         return word >= 0 ? word : vocabulary.IsValue(key) ? vocabulary.ValueOf(key) : NumberIn(text);
     }
+
+    public static bool IsOrdinal(string text) => Ordinals.Contains(Bare(text));
 
     public static bool IsRomanNumeral(string text) => RomanNumerals.Contains(Bare(text));
 

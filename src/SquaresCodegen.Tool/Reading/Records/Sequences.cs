@@ -38,6 +38,16 @@ internal static class Sequences
         return blocks;
     }
 
+    /// <summary>The parts of cells that stand in more than one row and more than one column.</summary>
+    public static HashSet<T> Moving<T>(IEnumerable<(int Row, int Column, T Part)> uses) =>
+    [
+        .. from use in uses
+           group use by use.Part into alike
+           where alike.Select(use => use.Row).CountDistinct() > 1
+           where alike.Select(use => use.Column).CountDistinct() > 1
+           select alike.Key,
+    ];
+
     /// <summary>How many more items it holds of than not.</summary>
     private static int Majority<T>(IEnumerable<T> items, Func<T, bool> holds) => items.Sum(item => holds(item) ? 1 : -1);
 }

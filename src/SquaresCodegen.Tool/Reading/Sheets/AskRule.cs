@@ -7,7 +7,14 @@ namespace SquaresCodegen.Tool.Reading.Sheets;
 /// <summary>Ask: if two readings remain, offer the options that give a table. If none does, name the fault.</summary>
 internal static class AskRule
 {
-    public static Ambiguity About(Doubt doubt, Sheet sheet) => new(sheet.At(doubt.Line, CauseOf(doubt)), doubt.Ways);
+    public static Ambiguity About(Doubt doubt, Sheet sheet)
+    {
+        string cause = sheet.At(doubt.Line, CauseOf(doubt));
+
+        // Whoever asks about symbols means no table in which they do not recur.
+        bool noWayIsMeant = doubt is { About: Unclear.NoSquare, Ways: [{ AsksAboutSymbols: true }, ..] };
+        return noWayIsMeant ? new Ambiguity($"{cause} Say where the table is with --lines or --columns.", []) : new Ambiguity(cause, doubt.Ways);
+    }
 
     public static string Word(Ambiguity ambiguity, ReadOptions given, Func<ReadOptions, Answer> read)
     {

@@ -20,6 +20,7 @@ internal static class LayoutRule
         (Layout.Grid, RunsSniffer.Sniff),
         (Layout.Long, LongSniffer.ByCrossing),
         (Layout.Long, TrialList.Sniff),
+        (Layout.Long, LongSniffer.ByRepeatedKeys),
         (Layout.Grid, GridSniffer.Sniff),
     ];
 

@@ -79,7 +79,7 @@ internal static class PairsSniffer
     }
 
     private static HashSet<Field> MovingHalves(Use[] uses, int half) =>
-        Recurrence.Moving(uses.Select(use => (use.Row, use.Column, use.Halves[half])));
+        Sequences.Moving(uses.Select(use => (use.Row, use.Column, use.Halves[half])));
 
     private readonly record struct Use(int Row, int Column, Field[] Halves);
 }

@@ -15,12 +15,18 @@ internal sealed record Proposal(Selection[] Selections, Doubt? Doubt = null);
 /// </summary>
 internal static class Sniffer
 {
-    public static Proposal Propose(Sheet sheet, ReadOptions options) => LayoutRule.Guess(sheet, options) switch
+    public static Proposal Propose(Sheet sheet, ReadOptions options) => Sniff(sheet, options) switch
     {
         Choice choice => new Proposal([choice.Selection]),
         Doubt doubt => new Proposal(ReadingsOf(doubt, sheet), doubt),
         _ => new Proposal([]),
     };
+
+    private static Guess? Sniff(Sheet sheet, ReadOptions options)
+    {
+        Guess? guess = LayoutRule.Guess(sheet, options);
+        return IdRule.Correct(guess, sheet, options) ?? guess;
+    }
 
     private static Selection[] ReadingsOf(Doubt doubt, Sheet sheet)
     {
@@ -29,7 +35,7 @@ internal static class Sniffer
             return [];
         }
 
-        Choice[] choices = [.. doubt.Ways.Select(way => LayoutRule.Guess(sheet, way)).OfType<Choice>()];
+        Choice[] choices = [.. doubt.Ways.Select(way => Sniff(sheet, way)).OfType<Choice>()];
         return choices.Length == doubt.Ways.Length ? Array.ConvertAll(choices, choice => choice.Selection) : [];
     }
 }

@@ -72,6 +72,7 @@ internal static class CompoundWorkbook
     private static string? TextAt(IExcelDataReader row, int column) => row.GetValue(column) switch
     {
         double number => CellNumber.TextOf(number, isDate: CellNumber.IsBuiltInDateFormat(row.GetNumberFormatIndex(column))),
+        DateTime time => CellNumber.TextOf(time),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture),
     };
 

@@ -162,12 +162,14 @@ internal sealed class CountRule(ReadOptions options)
         return mayBeHeadings && CountsFromTheStart(frame.Row(0), frame.Vocabulary) && !HasTheFirstId(frame);
     }
 
-    /// <summary>As P1 above P2 and P3. A 0 above 1 and 2 is a corner.</summary>
+    /// <summary>As P1 above P2 and P3, or P3 above P1. A 0 above 1 and 2 is a corner.</summary>
     private static bool HasTheFirstId(Frame frame)
     {
         string[] labels = [.. frame.Down(0).Take(3).Select(frame.Vocabulary.TextOf)];
-        bool areNumbered = labels.All(label => ColumnNames.SeriesOf(label) is not null);
-        return frame.Columns[0] > 0 && labels[0] != "0" && areNumbered && ColumnNames.AreInTurn(labels);
+        string?[] series = Array.ConvertAll(labels, ColumnNames.SeriesOf);
+        bool countUp = !series.Contains(null) && labels[0] != "0" && ColumnNames.AreInTurn(labels);
+        bool shareAPrefix = series[0] is { Length: > 0 } prefix && series[1..].Contains(prefix);
+        return frame.Columns[0] > 0 && (countUp || shareAPrefix);
     }
 
     private static bool EndsAsItStarts(Frame with, Frame without) => with.Rows > without.Rows

@@ -113,7 +113,7 @@ internal static class HeadingRule
         Field[] top = lacksCorner ? [.. body.Records[0].Fields] : body.Row(0)[1..];
         Field[] side = [.. below.Down(body.Columns[0])];
         (FieldKind, string?) SortOf(Field field) => (vocabulary.KindOf(field), ColumnNames.SeriesOf(vocabulary.TextOf(field)));
-        if (!lacksCorner && SortOf(body[0, 0]) == SortOf(side[0]))
+        if (!lacksCorner && side.Any(label => SortOf(label) == SortOf(body[0, 0])))
         {
             return false;
         }

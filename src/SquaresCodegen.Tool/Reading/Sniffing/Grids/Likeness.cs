@@ -25,7 +25,7 @@ internal sealed class Likeness
     private HashSet<Field> FindPairings(Field[][] rows)
     {
         Dictionary<Field, string> conditionOf = ConditionsOf(rows.SelectMany(row => row).Distinct());
-        HashSet<string> conditions = Recurrence.Moving(
+        HashSet<string> conditions = Sequences.Moving(
             from row in rows.Index()
             from field in row.Item.Index()
             where conditionOf.ContainsKey(field.Item)

@@ -43,16 +43,6 @@ internal static class Recurrence
         return [.. columns.Where(group => group.Length > 1).OrderBy(group => group[0])];
     }
 
-    /// <summary>The parts of cells that stand in more than one row and more than one column.</summary>
-    public static HashSet<T> Moving<T>(IEnumerable<(int Row, int Column, T Part)> uses) =>
-    [
-        .. from use in uses
-           group use by use.Part into alike
-           where alike.Select(use => use.Row).CountDistinct() > 1
-           where alike.Select(use => use.Column).CountDistinct() > 1
-           select alike.Key,
-    ];
-
     /// <summary>The words that stand in more than one record and more than one column, or whose likes do.</summary>
     private static HashSet<Field> MovingWords(Sheet sheet)
     {

@@ -33,6 +33,13 @@ internal sealed class Crossings(Frame lines)
         return PairsIn(row, column) >= Math.Max(places, lines.Rows) - slack && !AreStepsOfOrders(row, column);
     }
 
+    /// <summary>Every pair of their values occurs, and there are lines enough for each to do so twice.</summary>
+    public bool CrossAgainAndAgain(int row, int column)
+    {
+        long places = PlacesOf(row, column);
+        return ValuesIn(row) > 1 && ValuesIn(column) > 1 && lines.Rows >= 2 * places && PairsIn(row, column) == places;
+    }
+
     /// <summary>The other columns with about as many values as there are rows or columns, and that follow neither.</summary>
     public int[] FindSymbols(int row, int column)
     {

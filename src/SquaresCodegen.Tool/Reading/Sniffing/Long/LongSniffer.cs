@@ -40,6 +40,10 @@ internal sealed class LongSniffer
     public static Guess? ByCrossing(Sheet sheet, ReadOptions options) =>
         options.Columns is null && LongLines.Find(sheet) is { } lines ? new LongSniffer(lines, options).ByCrossing() : null;
 
+    /// <summary>Headed keys that give each place several lines, as in two sites. A grid would have such keys among its cells.</summary>
+    public static Guess? ByRepeatedKeys(Sheet sheet, ReadOptions options) =>
+        options.Columns is null && LongLines.Find(sheet) is { } lines ? new LongSniffer(lines, options).ByRepeatedKeys() : null;
+
     private Choice? AsAsked()
     {
         if (ColumnChoice.Of(_options.Columns, Header, _lines.Order).Columns is not [var row, var column, _, ..] asked)
@@ -53,12 +57,7 @@ internal sealed class LongSniffer
 
     private Guess? ByHeadings()
     {
-        Keys[] headed =
-        [
-            .. from row in Headed(ColumnNames.IsRowKey)
-               from column in Headed(ColumnNames.IsColumnKey)
-               select new Keys(row, column),
-        ];
+        Keys[] headed = [.. HeadedKeys()];
         Keys[] crossing = Array.FindAll(headed, Cross);
         Keys[] candidates = crossing.Length == 0 && Treatments.Length > 0 ? headed : crossing;
 
@@ -66,6 +65,17 @@ internal sealed class LongSniffer
         Keys? finest = candidates.MaxBy(keys => _crossings.PlacesOf(keys.Row, keys.Column));
         return finest is null || IsHeadedAsAGrid() ? null : FindValues(finest);
     }
+
+    private Guess? ByRepeatedKeys()
+    {
+        Keys? keys = HeadedKeys().FirstOrDefault(keys => _crossings.CrossAgainAndAgain(keys.Row, keys.Column));
+        return keys is null || IsHeadedAsAGrid() || TrialList.IsAGridOfOrders(_lines.Sheet, _options) ? null : FindValues(keys);
+    }
+
+    private IEnumerable<Keys> HeadedKeys() =>
+        from row in Headed(ColumnNames.IsRowKey)
+        from column in Headed(ColumnNames.IsColumnKey)
+        select new Keys(row, column);
 
     private Guess? ByCrossing()
     {
@@ -105,7 +115,9 @@ internal sealed class LongSniffer
 
     private Guess? FindValues(Keys keys)
     {
-        int[] values = Treatments.Length > 0 ? Treatments : _crossings.FindSymbols(keys.Row, keys.Column);
+        int? squareKey = FindSquareKey(keys);
+        bool IsNoKey(int column) => column != squareKey;
+        int[] values = Treatments.Length > 0 ? Treatments : [.. _crossings.FindSymbols(keys.Row, keys.Column).Where(IsNoKey)];
         ReadOptions WayTo(int value) => (_options with { Layout = Layout.Long }).With(keys.Row, keys.Column, value);
         return values switch
         {
@@ -115,13 +127,14 @@ internal sealed class LongSniffer
         };
     }
 
+    private Choice Select(Keys keys, int[] values) => new(new LongSelection(_lines.With(values), keys.Row, keys.Column, FindSquareKey(keys)));
+
     /// <summary>Where the keys start again, a column such as "square" or "rep" tells the squares apart.</summary>
-    private Choice Select(Keys keys, int[] values)
+    private int? FindSquareKey(Keys keys)
     {
         bool keysStartAgain = _crossings.PairsIn(keys.Row, keys.Column) < _lines.Rows;
         IEnumerable<int> squareKeys = keysStartAgain ? Headed(ColumnNames.IsSquareKey).Except([keys.Row, keys.Column]) : [];
-        int? finest = squareKeys.OrderByDescending(_crossings.ValuesIn).FirstOrNull();
-        return new Choice(new LongSelection(_lines.With(values), keys.Row, keys.Column, finest));
+        return squareKeys.OrderByDescending(_crossings.ValuesIn).FirstOrNull();
     }
 
     private bool Cross(Keys keys) => _crossings.Cross(keys.Row, keys.Column);

@@ -31,7 +31,7 @@ internal static class TrialList
                where GivesOrders(lines, people, counter, factor)
                select (options with { Layout = Layout.Long }).With(people, counter, factor),
         ];
-        var doubt = new Doubt(Unclear.ListOfTrials, lines.FirstLine, [.. ways, options with { Layout = Layout.Grid }]);
+        var doubt = new Doubt(Unclear.ListOfTrials, lines.FirstLine, ways);
         return ways.Length > 0 ? doubt with { Subject = lines.Header.Describe(people) } : null;
     }
 
@@ -41,7 +41,7 @@ internal static class TrialList
         .FirstOrNull();
 
     /// <summary>Two counters are often equal, as two steps of an order never are.</summary>
-    private static bool IsAGridOfOrders(Sheet sheet, ReadOptions options) =>
+    public static bool IsAGridOfOrders(Sheet sheet, ReadOptions options) =>
         GridSniffer.FindSoundFrame(sheet, options) is { } grid && grid.Sample().All(row => row.RepeatsNothing());
 
     private static bool IsCounter(string heading) => ColumnNames.IsColumnKey(heading) || ColumnNames.IsPosition(heading);

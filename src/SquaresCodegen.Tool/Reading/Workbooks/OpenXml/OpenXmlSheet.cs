@@ -51,23 +51,28 @@ internal sealed class OpenXmlSheet(OpenXmlWorkbook workbook, Tab tab)
         }
     }
 
-    /// <summary>A row or a cell without an address follows the one before it.</summary>
+    /// <summary>A row without a number has that of its cells. Where they have no addresses either, each follows the one before it.</summary>
     private void ReadRows(XmlReader xml)
     {
         int number = 0;
         foreach (XmlReader row in xml.Each("row"))
         {
-            number = row.Natural("r") ?? checked(number + 1);
-            if (row.Flag("hidden") || row.IsZero("ht"))
-            {
-                tab.HiddenLines.AddRow(number);
-            }
+            int? stated = row.Natural("r");
+            bool isHidden = row.Flag("hidden") || row.IsZero("ht");
+            number = stated ?? checked(number + 1);
 
             int column = -1;
             foreach (XmlReader cell in row.Each("c"))
             {
-                column = CellAddress.ColumnOf(cell["r"]) ?? column + 1;
+                string? address = cell["r"];
+                number = stated ?? CellAddress.RowOf(address ?? "") ?? number;
+                column = CellAddress.ColumnOf(address) ?? column + 1;
                 Add(number, column, SavedCell.Read(cell));
+            }
+
+            if (isHidden)
+            {
+                tab.HiddenLines.AddRow(number);
             }
         }
     }

@@ -16,9 +16,12 @@ internal static class CellNumber
     {
         double days = countsFrom1904 ? number + DaysFrom1900To1904 : number;
         return isDate && days is >= 0 and < DaysUpToTheYear9999
-            ? DateTime.FromOADate(days).ToString(CultureInfo.InvariantCulture)
+            ? TextOf(DateTime.FromOADate(days))
             : number.ToString(ExcelsDigits, CultureInfo.InvariantCulture);
     }
+
+    /// <summary>With any fraction of a second, or two times would be one name.</summary>
+    public static string TextOf(DateTime time) => time.ToString("MM/dd/yyyy HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture);
 
     /// <summary>The number formats that a file need not spell out, from ECMA-376, part 1, 18.8.30.</summary>
     public static bool IsBuiltInDateFormat(int id)

@@ -1,0 +1,49 @@
+using SquaresCodegen.Tool.Reading.Records;
+
+namespace SquaresCodegen.Tool.Reading.Audit;
+
+/// <summary>Finds a table in lines that were skipped as text. Its cells recur in other rows and columns, as a title's words do not.</summary>
+internal static class SecondTable
+{
+    /// <summary>Two columns are as likely a key or some settings.</summary>
+    private const int SmallestSquare = 3;
+
+    /// <param name="block">Leftover lines of one width.</param>
+    /// <param name="order">Of the table that was read.</param>
+    public static Selection? In(Frame block, int order)
+    {
+        bool HasATablesShape(Frame cells) => cells.Rows > 1 && (cells.Order == order || cells is { IsSquare: true, Order: >= SmallestSquare });
+        bool IsATable(Frame cells) => HasATablesShape(cells) && IsHeadedAsOne(cells) && !AreFigures(cells);
+
+        Frame wholes = RecurringCells(block, cell => [cell]);
+        Frame pairs = RecurringCells(block, cell => Cut.IntoHalves.PartsOf(cell, block.Sheet));
+        if (pairs.IsSquare && IsATable(pairs) && !IsATable(wholes))
+        {
+            return new PairsSelection(pairs);
+        }
+
+        return IsATable(wholes) ? new GridSelection(wholes) : null;
+    }
+
+    /// <summary>The rows and columns in which all parts of most fields recur.</summary>
+    private static Frame RecurringCells(Frame block, Func<Field, Field[]> partsOf)
+    {
+        HashSet<Field> recurring = Sequences.Moving(
+            from row in Enumerable.Range(0, block.Rows)
+            from column in block.Columns
+            from part in partsOf(block.Records[row][column])
+            where !block.Vocabulary.IsGap(part)
+            select (row, column, part));
+
+        bool Recurs(Field field) => partsOf(field).All(recurring.Contains);
+        Frame rows = block with { Records = block.Records.FindAll(line => line.Fields.AtLeastHalf(Recurs)) };
+        return rows.With(rows.Columns.Where(column => rows.Down(column).AtLeastHalf(Recurs)));
+    }
+
+    private static bool IsHeadedAsOne(Frame cells) =>
+        cells.Header.Count == 0 || FactorHeadings.Series(cells).Any(series => series.Order == cells.Order);
+
+    /// <summary>Numbers after a label are counts or scores.</summary>
+    private static bool AreFigures(Frame cells) =>
+        cells.Columns[0] > 0 && cells.Row(0).All(cell => FieldText.LooksLikeNumber(cells.Vocabulary.TextOf(cell)));
+}

@@ -1,0 +1,55 @@
+using SquaresCodegen.Tool.Reading.Contract;
+using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
+
+namespace SquaresCodegen.Tool.Reading.Sniffing;
+
+/// <summary>Id: where the rows have numbered ids, a line with another label is a note. The table is guessed again without those.</summary>
+internal static class IdRule
+{
+    /// <summary>Null where the first guess stands.</summary>
+    public static Choice? Correct(Guess? guess, Sheet sheet, ReadOptions options)
+    {
+        Selection? first = (guess as Choice)?.Selection;
+        if (first is LongSelection or LinesSelection || RowIds.Among(sheet.Records, first?.LabelColumn ?? 0, sheet.Vocabulary) is not { } ids)
+        {
+            return null;
+        }
+
+        bool tookNoNote = first is not null && !first.Frame.Records.Exists(ids.HasAnotherLabel);
+        if (tookNoNote || SelectWithoutNotes(ids, first, sheet, options) is not { } second)
+        {
+            return null;
+        }
+
+        // If as many orders have other labels, the rows just have mixed names. With --lines, the user has said that all orders are rows.
+        int otherOrders = sheet.Records.Count(line => ids.HasAnotherLabel(line) && MayBeAnOrder(line, second.Frame));
+        int mostOtherOrders = options.Lines is null ? second.Frame.Rows - 1 : 0;
+        return otherOrders <= mostOtherOrders ? new Choice(second) : null;
+    }
+
+    /// <summary>Null unless the ids then turn out to be the rows' labels, and no cells.</summary>
+    private static Selection? SelectWithoutNotes(RowIds ids, Selection? first, Sheet sheet, ReadOptions options)
+    {
+        // Titles stay, and so does the line that may hold the headings.
+        int top = Math.Min(ids.FirstLine, first?.Frame.FirstLine ?? ids.FirstLine);
+        Record? headings = sheet.Records.FindLast(line => line.Line < ids.FirstLine);
+        Sheet withoutNotes = sheet.With(sheet.Records.Where(line => line.Line < top || line == headings || !ids.HasAnotherLabel(line)));
+        if (LayoutRule.Guess(withoutNotes, options) is not Choice { Selection: var selection } || selection.LabelColumn != ids.Column)
+        {
+            return null;
+        }
+
+        // The audit needs the whole sheet.
+        Frame rows = selection.Frame with { Sheet = sheet, Records = selection.Frame.Records.FindAll(line => !ids.HasAnotherLabel(line)) };
+        Selection ofRows = selection with { Frame = rows };
+        return rows.Rows > 0 && RowIds.Of(ofRows) is not null ? ofRows : null;
+    }
+
+    /// <summary>It fills the columns of cells, and has no two alike there, as counts and means do.</summary>
+    private static bool MayBeAnOrder(Record line, Frame rows)
+    {
+        Field[] cells = Array.ConvertAll(rows.Columns, column => line[column]);
+        return line.Line != rows.Header.Line && !cells.Contains(Field.Empty) && cells.RepeatsNothing();
+    }
+}
