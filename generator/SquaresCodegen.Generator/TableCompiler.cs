@@ -24,7 +24,7 @@ internal static class TableCompiler
             return WithoutTable(plan, new Problem(Rules.MissingProperty, broken, Argument.Kind));
         }
 
-        if (TableBuilder.FindMissing(request, grid, plan.Require, cancellation, NotationOf(plan.Symbols)) is { } missing)
+        if (TableBuilder.FindMissing(request, WithLevels(grid, plan.Symbols), plan.Require, cancellation, NotationOf(plan.Symbols)) is { } missing)
         {
             string advice = AdviseOn(plan.Require, request);
             return WithoutTable(plan, new Problem(Rules.MissingProperty, $"{missing} {advice}", Argument.Require));
@@ -44,9 +44,14 @@ internal static class TableCompiler
 
     private static string AdviseOn(SquareProperties required, SquareRequest request)
     {
-        if (KindTable.Get(request.Kind) is TwoFactorKind)
+        if (KindTable.Get(request.Kind) is TwoFactorKind design)
         {
-            return $"Require is about whole cells. What {request.Kind} promises of each factor is verified anyway, so take it out of Require.";
+            return $"{design.Id} does not promise it. To require all that it does promise, write Require = SquareProperties.{design.Property}.";
+        }
+
+        if (KindTable.All.OfType<TwoFactorKind>().FirstOrDefault(kind => required.HasFlag(kind.Property)) is { } wanted)
+        {
+            return $"{request.Kind} does not promise it: use SquareKind.{wanted.Id} with an enum for each factor, or take it out of Require.";
         }
 
         string other = BetterKind.FindPromising(required, request) is var (kind, size)
@@ -54,6 +59,10 @@ internal static class TableCompiler
             : "choose another kind";
         return $"{request.Kind} does not promise it: {other}, or take it out of Require.";
     }
+
+    /// <summary>Crossed enums are factors, whatever the kind.</summary>
+    private static Grid WithLevels(Grid grid, EnumSymbols? symbols) =>
+        symbols is { AreCrossed: true } ? new Grid(grid.Cells, grid.Order) { LevelsOf = symbols.LevelsOf } : grid;
 
     private static Notation NotationOf(EnumSymbols? symbols) =>
         Notation.Plain with

@@ -22,11 +22,11 @@ internal static class App
         {
             foreach (ParseError error in parsed.Errors)
             {
-                terminal.Error.WriteLine($"squares: {error.Message}");
+                terminal.Complain($"squares: {error.Message}");
             }
 
             string command = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-            terminal.Error.WriteLine($"Run 'squares {command}--help' for usage.");
+            terminal.Complain($"Run 'squares {command}--help' for usage.");
             return ExitStatus.BadInput;
         }
 
@@ -43,7 +43,7 @@ internal static class App
         }
         catch (Exception error) when (error is BadInputException or IOException or UnauthorizedAccessException)
         {
-            terminal.Error.WriteLine($"squares: {error.Message}");
+            terminal.Complain($"squares: {error.Message}");
             return ExitStatus.BadInput;
         }
     }

@@ -9,6 +9,10 @@ internal static class StandardStreams
     // Console.Out flushes on every write, which is far too slow for a large table.
     private const int BufferSize = 1 << 16;
 
+    private const int Input = 0;
+    private const int Output = 1;
+    private const int Error = 2;
+
     private static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
     private static readonly Encoding Utf16 = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
 
@@ -24,11 +28,17 @@ internal static class StandardStreams
             Console.OutputEncoding = Utf16;
         }
 
-        StreamWriter output = WriterOn(Console.OpenStandardOutput(), Console.IsOutputRedirected);
-        StreamWriter error = WriterOn(Console.OpenStandardError(), Console.IsErrorRedirected);
+        StreamWriter output = WriterOn(Descriptors.WasClosed(Output) ? Unwritable() : Console.OpenStandardOutput(), Console.IsOutputRedirected);
+        StreamWriter error = WriterOn(Descriptors.WasClosed(Error) ? Stream.Null : Console.OpenStandardError(), Console.IsErrorRedirected);
         error.AutoFlush = true;
-        return new Terminal(Console.OpenStandardInput, output, error, WantsColour ? AnsiConsole.Console : null);
+        return new Terminal(OpenInput, output, error, WantsColour ? AnsiConsole.Console : null);
     }
+
+    private static Stream OpenInput() => Descriptors.WasClosed(Input)
+        ? throw new BadInputException("Cannot read standard input: it is closed.")
+        : Console.OpenStandardInput();
+
+    private static GatedStream Unwritable() => new(Stream.Null, _ => throw new IOException("Cannot write to standard output: it is closed."));
 
     private static StreamWriter WriterOn(Stream stream, bool isRedirected)
     {

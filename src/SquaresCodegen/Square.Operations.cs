@@ -33,7 +33,7 @@ public sealed partial class Square
     public Square Transpose()
     {
         int Mirrored(int row, int column) => _grid[column, row];
-        return new Square(Grid.Tabulate(rows: Order, columns: Rows, Mirrored, _grid.Factors));
+        return new Square(_grid.WithSameMeaning(Grid.Tabulate(rows: Order, columns: Rows, Mirrored)));
     }
 
     /// <summary>Reflects top to bottom: the matrix product RM.</summary>
@@ -68,5 +68,5 @@ public sealed partial class Square
     private Square Map(Func<int, int, int> cellAt) => new(Grid.Tabulate(Rows, Order, cellAt));
 
     /// <summary>The same values in other places, so that they still stand for the same factors.</summary>
-    private Square Move(Func<int, int, int> cellAt) => new(Grid.Tabulate(Rows, Order, cellAt, _grid.Factors));
+    private Square Move(Func<int, int, int> cellAt) => new(_grid.WithSameMeaning(Grid.Tabulate(Rows, Order, cellAt)));
 }

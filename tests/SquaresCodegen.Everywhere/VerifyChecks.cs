@@ -38,6 +38,8 @@ internal static class VerifyChecks
             new[] { (Monday, "a"), (Monday, "b"), (Monday, "b"), (Friday, "a") },
             Latin,
             """The table is not Latin: row 1 holds (Friday, "a") at (1, 1), a value that row 0 lacks""");
+        yield return (new[] { (Monday, 1), (Friday, 2), (Friday, 2), (Monday, 1), (Monday, 2), (Friday, 1), (Friday, 1), (Monday, 2) }, Paired, Holds);
+        yield return ("a+x a+y b+y b+x\nb+x b+y a+y a+x\na+y a+x b+x b+y\nb+y b+x a+x a+y", Blocked, Holds);
 
         // These keep no order, so their rows are magic only if they are read by key.
         Square magic = Square.Create(SquareKind.Magic, 12, seed: 1);

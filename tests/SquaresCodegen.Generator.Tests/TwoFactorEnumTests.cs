@@ -56,6 +56,34 @@ public class TwoFactorEnumTests
     }
 
     [Theory]
+    [InlineData("Blocked, typeof(Pose), typeof(Hand), typeof(Light), Seed = 2, Require = SquareProperties.Blocked")]
+    [InlineData("Blocked, 3, Count = 3, Start = 1, Require = SquareProperties.Blocked | SquareProperties.Latin")]
+    [InlineData("Paired, typeof(Pose), typeof(Map), Require = SquareProperties.Paired")]
+    [InlineData("Paired, 4, Seed = 1, Require = SquareProperties.Paired")]
+    public void A_design_has_the_property_of_its_name(string arguments)
+    {
+        Outcome outcome = new Consumer(Enums, $"[GenerateSquare(SquareKind.{arguments})] static partial class Tables {{ }}").Generate();
+
+        Assert.Empty(outcome.Reported);
+        Assert.Single(outcome.Files);
+    }
+
+    // # is the last cell.
+    [Theory]
+    [InlineData("Paired", "(Hand, Light)[,] T = { { (Hand.Left, Light.Dim), (Hand.Right, Light.Bright) }, { (Hand.Right, Light.Bright), (Hand.Left, Light.Dim) }, { (Hand.Left, Light.Bright), (Hand.Right, Light.Dim) }, { (Hand.Right, Light.Dim), # } };", "(Hand.Left, Light.Bright)", "(Hand.Left, Light.Dim)")]
+    [InlineData("Paired", "(int, int)[] T = { (0, 0), (1, 1), (1, 1), (0, 0), (0, 1), (1, 0), (1, 0), # };", "(0, 1)", "(0, 2)")]
+    [InlineData("Paired", """string[] T = { "a+x", "b+y", "b+y", "a+x", "a+y", "b+x", "b+x", # };""", "\"a+y\"", "\"a y\"")]
+    [InlineData("Blocked", """string[,] T = { { "a+x", "a+y", "b+y", "b+x" }, { "b+x", "b+y", "a+y", "a+x" }, { "a+y", "a+x", "b+x", "b+y" }, { "b+y", "b+x", "a+x", # } };""", "\"a+y\"", "\"b+y\"")]
+    public void A_pasted_design_passes_as_it_is_and_fails_at_a_mistyped_cell(string property, string member, string right, string wrong)
+    {
+        Outcome Check(string cell) =>
+            new Consumer(Enums, $"class C {{ [VerifySquare(SquareProperties.{property})] {member.Replace("#", cell)} }}").Generate();
+
+        Assert.Empty(Check(right).Reported);
+        Check(wrong).AssertOnly("SQGEN005", at: wrong, $"is not {property}");
+    }
+
+    [Theory]
     [InlineData("Blocked, typeof(Pose), typeof(Hand), typeof(Light)", "(Pose, Hand, Light)", 12, "(Walk, Left, Dim) (Walk, Left, Bright) (Walk, Right, Bright) (Walk, Right, Dim)")]
     [InlineData("Blocked, typeof(Hand), typeof(Light), Count = 2", "(Hand, Light)", 4, "(Right, Dim) (Right, Bright) (Left, Bright) (Left, Dim)")]
     [InlineData("Blocked, 2, Count = 2", "(Hand used, Hand watched)", 4, "(Right, Left) (Right, Right) (Left, Right) (Left, Left)")]
@@ -151,7 +179,10 @@ public class TwoFactorEnumTests
     [InlineData("Blocked, 33, Count = 33", "SQGEN002", "33", "Blocked with n = 33 and Count = 33 is too large")]
     [InlineData("Paired, 725", "SQGEN002", "725", "The nearest valid value of n is 724.")]
     [InlineData("Paired, typeof(Pose), typeof(Map), Count = 3", "SQGEN007", "Count = 3", "not to Paired")]
-    [InlineData("Paired, typeof(Pose), typeof(Map), Require = SquareProperties.Balanced", "SQGEN005", "Require = SquareProperties.Balanced", "What Paired promises of each factor is verified anyway")]
+    [InlineData("Paired, typeof(Pose), typeof(Map), Require = SquareProperties.Balanced", "SQGEN005", "Require = SquareProperties.Balanced", "write Require = SquareProperties.Paired")]
+    [InlineData("Paired, typeof(Pose), typeof(Map), Require = SquareProperties.Blocked", "SQGEN005", "Require = SquareProperties.Blocked", "a row has 3 cells, not 9")]
+    [InlineData("Balanced, typeof(Hand), typeof(Light), Require = SquareProperties.Blocked", "SQGEN005", "Require = SquareProperties.Blocked", "the level changes at (1, 1). Balanced does not promise it: use SquareKind.Blocked")]
+    [InlineData("Latin, 4, Require = SquareProperties.Paired", "SQGEN005", "Require = SquareProperties.Paired", "the cells do not name two factors")]
     public void Other_faults_get_their_own_errors(string arguments, string id, string at, string words) => OnType(arguments).Generate().AssertOnly(id, at, words);
 
     private static Consumer OnType(string arguments) => new(Enums, $"[GenerateSquare(SquareKind.{arguments})] partial class Tables {{ }}");

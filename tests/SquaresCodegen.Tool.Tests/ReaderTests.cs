@@ -61,6 +61,20 @@ public class ReaderTests
     }
 
     [Fact]
+    public void A_row_of_a_csv_may_be_as_long_as_any_line()
+    {
+        string note = new('y', 30_000_000);
+
+        Assert.Equal(0, Run.Of("verify - --require Latin", $"id,t1,t2,notes\n1,A,B,\n2,B,A,\"{note}\"").Status);
+        Run.Of("verify -", "1,2\n2,1\n" + string.Join(',', Enumerable.Repeat('1', 40_000))).AssertRefused("more than the limit of 32,768 fields");
+    }
+
+    [Fact]
+    public void A_quote_that_opens_far_down_and_is_never_closed_is_named() =>
+        Run.Of("verify -", string.Concat(Enumerable.Repeat("pen,gaze\ngaze,pen\n", 5000)) + "pen,\"gaze\ngaze,pen\n")
+            .AssertRefused("line 10001: the quote in column 2 is not closed.");
+
+    [Fact]
     public void Lines_are_rows_in_a_workbook()
     {
         byte[] workbook = Workbook.Of(("S", [["7", "7", "7"], ["1", "2"], ["2", "1"]]));

@@ -71,7 +71,7 @@ public class ShowTests
     [InlineData("show Latin 3 --step 2", "Step applies only to CyclicKnutVik")]
     [InlineData("show 5 5", "'5' is not a kind. Use PandiagonalSudoku,")]
     [InlineData("show Latin five", "five")]
-    [InlineData("show Latin", "--help")]
+    [InlineData("show", "--help")]
     [InlineData("show Latin 3 --format png", "'png' is not a format")]
     [InlineData("show Latin 3 --format", "--format")]
     [InlineData("show Latin 3 --highlight 1", "only to SVG")]

@@ -10,11 +10,6 @@ namespace SquaresCodegen.Generator.Checking;
 /// <summary>Matches a table's size with the number of its enum values, and explains a mismatch in those terms.</summary>
 internal static class EnumSize
 {
-    /// <summary>The request at the least size that has a value for every symbol.</summary>
-    public static SquareRequest Resize(Kind kind, SquareRequest request, int values) => Enumerable.Range(0, values + 1)
-        .Select(size => request with { Size = size })
-        .First(sized => kind.ValueCount(sized) >= values);
-
     public static Problem? CheckDerived(Kind kind, SquareRequest request, EnumSymbols symbols, bool isListed)
     {
         if (symbols.Count < 2)

@@ -23,11 +23,20 @@ internal sealed record EnumSymbols(ElementType Element, string Access, Equatable
     /// <summary>How many table values go by before this factor takes its next level.</summary>
     public int StrideOf(int factor) => Factors.Items.Skip(factor + 1).Aggregate(1, (product, later) => product * later.Count);
 
-    public string NameOf(int value)
+    public string NameOf(int value) => Joined(LevelNames(value));
+
+    /// <summary>For crossed enums. All after the first make the second factor.</summary>
+    public LevelPair LevelsOf(int value)
     {
-        string levels = string.Join(", ", Factors.Items.Select((factor, at) => factor.Symbols.Items[value / StrideOf(at) % factor.Count].Name));
-        return AreCrossed ? $"({levels})" : levels;
+        var first = new Level(value / StrideOf(0), () => LevelNames(value)[0]);
+        var second = new Level(value % StrideOf(0), () => Joined([.. LevelNames(value).Skip(1)]));
+        return new LevelPair(first, second);
     }
+
+    private static string Joined(string[] levels) => levels is [var only] ? only : $"({string.Join(", ", levels)})";
+
+    private string[] LevelNames(int value) =>
+        [.. Factors.Items.Select((factor, at) => factor.Symbols.Items[value / StrideOf(at) % factor.Count].Name)];
 }
 
 /// <param name="Name">The enum's bare name.</param>

@@ -155,7 +155,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
             return (arguments, arguments.Check() ?? EnumSize.CheckGiven(kind, arguments.Request, symbols));
         }
 
-        Arguments sized = arguments with { Request = EnumSize.Resize(kind, arguments.Request, symbols.Count) };
+        Arguments sized = arguments with { Request = kind.Resize(arguments.Request, symbols.Count) };
         return (sized, EnumSize.CheckDerived(kind, sized.Request, symbols, arguments.ListsMembers) ?? sized.Check());
     }
 

@@ -25,6 +25,19 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextW
         }
     }
 
+    /// <summary>If even this cannot be written, the run goes on, and its exit status must speak for it.</summary>
+    public void Complain(string line)
+    {
+        try
+        {
+            Error.WriteLine(line);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+            // The last is how .NET reports a file that has reached the size limit.
+        }
+    }
+
     private static void SayInColour(IAnsiConsole console, string line, Tone tone)
     {
         Color? colour = tone switch { Tone.Good => Color.Green, Tone.Bad => Color.Red, Tone.Advice => Color.Yellow, _ => null };

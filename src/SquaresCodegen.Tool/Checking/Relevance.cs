@@ -28,6 +28,7 @@ internal static class Relevance
     public static SquareProperties ToList(Verdict verdict)
     {
         SquareProperties ofShape = OfOrders | (verdict.Grid.SquareCount > 1 ? Orthogonal : None) | (RowsHoldSome(verdict) ? PairBalanced : None);
+        ofShape |= verdict.Design?.Kind.Property ?? None;
         if (verdict.Grid.IsSquare && !IsOrderSheet(verdict))
         {
             return PropertyRules.Listed | (verdict.Grid.BoxSide > 0 ? None : RectangularSudoku);
@@ -41,7 +42,7 @@ internal static class Relevance
     {
         if (verdict.Design is { } design)
         {
-            return design.Kind.Promises;
+            return design.Kind.Property;
         }
 
         Grid grid = verdict.Grid;

@@ -13,7 +13,7 @@ internal sealed class Verdict
     private const int MostCellsToSearchForATypo = 1 << 20;
 
     private readonly Verifier _verifier;
-    private readonly Lazy<Resemblance?> _design;
+    private readonly Lazy<Design?> _design;
 
     public Verdict(Table table, Question question)
     {
@@ -35,10 +35,15 @@ internal sealed class Verdict
     public EachSquare? Each { get; }
 
     /// <summary>Null unless the table looks like a design of two factors.</summary>
-    public Resemblance? Design => _design.Value;
+    public Design? Design => _design.Value;
 
-    /// <summary>Names have no sum, so the properties about sums say nothing of them.</summary>
-    public SquareProperties Meaningful => Table.Names is null ? PropertyRules.Defined : PropertyRules.OfAnySymbols;
+    /// <summary>Names have no sum, and only joined names have factors.</summary>
+    public SquareProperties Meaningful => Table switch
+    {
+        { Names: null } => PropertyRules.Defined & ~PropertyRules.OfFactors,
+        { HasTwoFactors: false } => PropertyRules.OfAnySymbols & ~PropertyRules.OfFactors,
+        _ => PropertyRules.OfAnySymbols,
+    };
 
     public SquareProperties Missing => Each?.Missing ?? Question.Required & ~Holding(Question.Required);
 

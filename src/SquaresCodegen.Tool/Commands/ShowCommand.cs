@@ -18,8 +18,13 @@ internal sealed class ShowCommand
         CustomParser = result => EnumName.Parse(result, result.Tokens[0].Value, "kind", KindTable.All.Select(kind => kind.Id)),
     };
 
-    private readonly Argument<int> _size =
-        new("size") { Description = "k for kinds of order k*k, the first factor's levels for Blocked, otherwise the order. See 'squares kinds'." };
+    private readonly Argument<int?> _size = new("size")
+    {
+        Description = "k for kinds of order k*k, the first factor's levels for Blocked, otherwise the order. See 'squares kinds'. "
+            + "With --labels, it may be left out.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<int> _start = new("--start") { Description = "Add this to every cell." };
     private readonly Option<int?> _step = new("--step") { Description = "How far each row is shifted, for CyclicKnutVik (default 2)." };
     private readonly Option<int?> _seed = new("--seed") { Description = "Shuffle the table, keeping every promise of its kind." };
@@ -75,13 +80,7 @@ internal sealed class ShowCommand
         }
 
         var lists = new LabelLists(parsed.GetValue(_labels) ?? []);
-        SquareRequest request = lists.Complete(new SquareRequest(
-            parsed.GetValue(_kind),
-            parsed.GetValue(_size),
-            parsed.GetValue(_start),
-            parsed.GetValue(_step),
-            parsed.GetValue(_seed),
-            parsed.GetValue(_count)));
+        SquareRequest request = RequestOf(parsed, lists);
         Limits limits = format switch { Format.Svg => SvgWriter.Limits, Format.Xlsx => WorkbookWriter.Limits, _ => ToolLimits.OfTables };
         Grid built = Build(request, limits);
         int? participants = parsed.GetValue(_participants);
@@ -101,7 +100,7 @@ internal sealed class ShowCommand
 
         foreach (string warning in Warnings(table, built.Rows, format, path))
         {
-            terminal.Error.WriteLine($"squares: warning: {warning}");
+            terminal.Complain($"squares: warning: {warning}");
         }
 
         if (format == Format.Xlsx)
@@ -116,6 +115,13 @@ internal sealed class ShowCommand
         {
             Formats.Write(format, table, terminal.Output);
         }
+    }
+
+    private SquareRequest RequestOf(ParseResult parsed, LabelLists lists)
+    {
+        var withoutSize = new SquareRequest(
+            parsed.GetValue(_kind), Size: 0, parsed.GetValue(_start), parsed.GetValue(_step), parsed.GetValue(_seed), parsed.GetValue(_count));
+        return lists.Complete(withoutSize with { Size = parsed.GetValue(_size) ?? lists.SizeFor(withoutSize) });
     }
 
     private static int ValueOf(string highlighted, Label[]? labels, int start)

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using SquaresCodegen.Kinds;
 using SquaresCodegen.Tool.Checking;
 using SquaresCodegen.Tool.Reading;
 using SquaresCodegen.Tool.Reading.Bytes;
@@ -59,17 +58,8 @@ internal sealed class VerifyCommand
         return command;
     }
 
-    private static SquareProperties ParseProperty(ArgumentResult result, string name)
-    {
-        bool IsCalledSo(Kind kind) => name.Equals($"{kind.Id}", StringComparison.OrdinalIgnoreCase);
-        if (KindTable.All.OfType<TwoFactorKind>().FirstOrDefault(IsCalledSo) is not { } design)
-        {
-            return EnumName.Parse(result, name, "property", PropertyRules.Split(PropertyRules.Defined));
-        }
-
-        result.AddError($"{design.Id} is a kind, not a property. Leave out --require, and the report checks names such as pen+map by factor.");
-        return SquareProperties.None;
-    }
+    private static SquareProperties ParseProperty(ArgumentResult result, string name) =>
+        EnumName.Parse(result, name, "property", PropertyRules.Split(PropertyRules.Defined));
 
     private static LineRange? ParseLines(ArgumentResult result)
     {
@@ -90,7 +80,8 @@ internal sealed class VerifyCommand
     private SquareProperties Run(ParseResult parsed, Terminal terminal)
     {
         var question = new Question(parsed.GetValue(_require), parsed.GetValue(_each), parsed.GetValue(_all), parsed.GetValue(_json));
-        if (question.OfEachSquare && (question.Required == SquareProperties.None || question.Required.HasFlag(SquareProperties.Orthogonal)))
+        SquareProperties ofWholeTables = question.Required & (SquareProperties.Orthogonal | PropertyRules.OfFactors);
+        if (question.OfEachSquare && (question.Required == SquareProperties.None || ofWholeTables != SquareProperties.None))
         {
             throw new BadInputException("--each needs --require with properties that one square can have, as in --each --require Latin.");
         }

@@ -25,13 +25,13 @@ internal sealed class TextReport(Terminal terminal)
         SquareProperties explained = question.ShowsAll ? verdict.Meaningful : isAsked ? question.Required : Relevance.ToExplain(verdict);
         WriteHolding(verdict, listed);
 
+        WriteLacking(verdict, explained);
+
         // A requirement is checked alone. But if it fails, the design may be the reason.
         if ((!isAsked || verdict.Missing != None) && verdict.Design is { } design)
         {
-            WriteDesign(design);
+            WriteDesign(design, verdict);
         }
-
-        WriteLacking(verdict, explained);
         if (!isAsked && Relevance.IsStack(verdict))
         {
             WriteFailures(verdict.CheckEachSquare(Relevance.OfEachSquare(verdict)), verdict.Table.LineNoun);
@@ -103,17 +103,20 @@ internal sealed class TextReport(Terminal terminal)
         }
     }
 
-    private void WriteDesign(Resemblance design)
+    private void WriteDesign(Design design, Verdict verdict)
     {
-        string reading = $"as a {design.Kind.Id} design, with each name parted at its first {JoinedName.Joiner}";
-        if (design.Fault is { } fault)
+        SquareProperties property = design.Kind.Property;
+        if (verdict.Holding(property) != None)
         {
-            Paragraph($"Does not hold {reading}:\n  {fault}", Tone.Plain);
-            return;
+            IEnumerable<string> statements = design.Kind.FactorPromises.Select(rule => $"\n  {rule.Statement}");
+            string reading = $"With each name parted at its first {JoinedName.Joiner}, the sheet passes --require {property}";
+            Paragraph($"{reading}:{string.Concat(statements)}", Tone.Good);
         }
-
-        IEnumerable<string> statements = design.Kind.FactorPromises.Select(rule => $"\n  {rule.Statement}");
-        Paragraph($"Holds {reading}:{string.Concat(statements)}", Tone.Good);
+        else if (verdict.Grid.Rows % design.RowsInARound != 0)
+        {
+            // A witness may offer a number of rows that mends only its own promise.
+            Paragraph($"A round of the whole {property} design has {design.RowsInARound} rows.", Tone.Advice);
+        }
     }
 
     private void WriteLacking(Verdict verdict, SquareProperties explained)

@@ -20,6 +20,33 @@ internal sealed class LabelLists(IEnumerable<string> options)
 
     private string Given => $"--labels gives {(_lists is [var only] ? Prose.Count(only.Length, "name") : $"{Prose.List(Lengths)} names")}";
 
+    private int Combinations => Lengths.Aggregate(TwoFactors.CappedProduct);
+
+    /// <summary>The size at which the table has a value for each name, or for each combination of names.</summary>
+    public int SizeFor(SquareRequest request)
+    {
+        Kind kind = KindTable.Get(request.Kind);
+        if (_lists.Length == 0)
+        {
+            throw new BadInputException($"Give a size, as in 'squares show {kind.Id} 5', or name the values with --labels.");
+        }
+
+        if (kind is TwoFactorKind && _lists.Length > 1)
+        {
+            return Lengths[0];
+        }
+
+        RefuseTooMany();
+        SquareRequest sized = kind.Resize(request, Combinations);
+        if (kind.ValueCount(sized) == Combinations)
+        {
+            return sized.Size;
+        }
+
+        string remedy = kind is TwoFactorKind ? "Give --labels once for each factor." : $"The number of its values is {kind.ValueCountInWords}.";
+        throw new BadInputException($"{Given}, but {kind.Id} cannot take {Prose.Count(Combinations, "value")}. {remedy}");
+    }
+
     /// <summary>As enums do, the lists must each fit a factor of a design, and they tell the size of a block.</summary>
     public SquareRequest Complete(SquareRequest request)
     {
@@ -36,7 +63,7 @@ internal sealed class LabelLists(IEnumerable<string> options)
         SquareRequest complete = design.Complete(request, Lengths);
         return design.Fits(complete, Lengths)
             ? complete
-            : throw new BadInputException($"{Given}, but {design.DescribeFactors(complete)}. Give {Lengths[0]} as the size, and no --count.");
+            : throw new BadInputException($"{Given}, but {design.DescribeFactors(complete)}. Leave out the size and --count.");
     }
 
     /// <summary>A label for each value, from the least, or null if none is given. The last list runs fastest.</summary>
@@ -70,19 +97,23 @@ internal sealed class LabelLists(IEnumerable<string> options)
     {
         Kind kind = KindTable.Get(request.Kind);
         int values = kind.ValueCount(request);
-        int combinations = Lengths.Aggregate(TwoFactors.CappedProduct);
+        int combinations = Combinations;
         if (_lists.Length == 1)
         {
             string byFactor = kind is TwoFactorKind ? ", and give --labels once for each factor" : "";
             return combinations == values ? null : $"{Given}, but the table has {values} values. Put commas between the names{byFactor}.";
         }
 
-        if (combinations > Most)
-        {
-            return $"{Given}, which make more than the limit of {Prose.Grouped(Most)} combinations.";
-        }
-
+        RefuseTooMany();
         return combinations == values ? null : $"{Given}, which make {Prose.Count(combinations, "combination")}, but the table has {values} values.";
+    }
+
+    private void RefuseTooMany()
+    {
+        if (Combinations > Most)
+        {
+            throw new BadInputException($"{Given}, which make more than the limit of {Prose.Grouped(Most)} combinations.");
+        }
     }
 
     private static Label[] Cross(string[][] lists)

@@ -1,8 +1,9 @@
 using System.Text;
+using Microsoft.Win32.SafeHandles;
 
 namespace SquaresCodegen.Tool.Writing;
 
-/// <summary>Writes a file so that a failure leaves what was there whole.</summary>
+/// <summary>Writes a file so that a failure or a signal leaves what was there whole.</summary>
 internal static class OutputFile
 {
     public static void Write(string path, Action<TextWriter> write) => WriteBytes(path, stream =>
@@ -15,7 +16,11 @@ internal static class OutputFile
     {
         try
         {
-            if (!TryWriteInPlace(path, write))
+            if (Descriptors.NamedBy(path) is { } descriptor)
+            {
+                Append(descriptor, write);
+            }
+            else if (!TryWriteInPlace(path, write))
             {
                 var file = new FileInfo(path);
                 Replace(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName, write);
@@ -40,6 +45,27 @@ internal static class OutputFile
         _ => null,
     };
 
+    /// <summary>The caller has opened this, and may have written to it, as in <c>-o /dev/stdout &gt;&gt; log</c>.</summary>
+    private static void Append(int descriptor, Action<Stream> write)
+    {
+        if (Descriptors.WasClosed(descriptor))
+        {
+            throw new IOException("it is closed.");
+        }
+
+        using var handle = new SafeFileHandle(descriptor, ownsHandle: false);
+        using var stream = new FileStream(handle, FileAccess.Write, bufferSize: 0);
+        if (stream.CanSeek)
+        {
+            stream.Seek(0, SeekOrigin.End);
+        }
+
+        write(stream);
+
+        // A stream keeps its position to itself until it is asked for its handle. The caller's next write must come after ours.
+        _ = stream.SafeFileHandle;
+    }
+
     /// <summary>Devices and pipes must not be replaced. They look like empty files, which have nothing to lose.</summary>
     private static bool TryWriteInPlace(string path, Action<Stream> write)
     {
@@ -49,15 +75,25 @@ internal static class OutputFile
             return false;
         }
 
-        try
+        // What a pipe has taken cannot be undone, and a signal must not wait for its reader.
+        if (!existing.CanSeek)
         {
             write(existing);
             return true;
         }
-        catch when (HoldsData(existing))
+
+        using var work = new UnfinishedWork(undo: () => Empty(existing));
+        write(new GatedStream(existing, work.Take));
+        work.Finish();
+        return true;
+    }
+
+    /// <summary>A device such as /dev/full never holds data, and cannot be cut short.</summary>
+    private static void Empty(FileStream file)
+    {
+        if (HoldsData(file))
         {
-            existing.SetLength(0);
-            throw;
+            file.SetLength(0);
         }
     }
 
@@ -79,24 +115,21 @@ internal static class OutputFile
     private static void Replace(string target, Action<Stream> write)
     {
         string draft = Path.Combine(Path.GetDirectoryName(target)!, $".squares-{Guid.NewGuid():N}.tmp");
-        try
-        {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
-            {
-                if (!OperatingSystem.IsWindows() && File.Exists(target))
-                {
-                    File.SetUnixFileMode(draft, File.GetUnixFileMode(target));
-                }
+        using var work = new UnfinishedWork(undo: () => File.Delete(draft));
+        work.Take(() => File.Open(draft, FileMode.CreateNew).Dispose());
 
-                write(stream);
-                stream.Flush(flushToDisk: true);
+        // Windows deletes an open file only if it is shared for that.
+        using (var stream = new FileStream(draft, FileMode.Open, FileAccess.Write, FileShare.Delete, bufferSize: 0))
+        {
+            if (!OperatingSystem.IsWindows() && File.Exists(target))
+            {
+                File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
             }
 
-            File.Move(draft, target, overwrite: true);
+            write(stream);
+            stream.Flush(flushToDisk: true);
         }
-        finally
-        {
-            File.Delete(draft);
-        }
+
+        work.Finish(() => File.Move(draft, target, overwrite: true));
     }
 }

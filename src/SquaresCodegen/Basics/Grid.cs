@@ -9,8 +9,11 @@ internal sealed class Grid(int[] cells, int order)
 
     public int Rows { get; } = cells.Length / order;
 
-    /// <summary>What the values stand for in a design of two factors. Null in any other table.</summary>
+    /// <summary>The factors that a kind of two factors was built for. Null in any other table.</summary>
     public TwoFactors? Factors { get; init; }
+
+    /// <summary>Gives the two levels that a value stands for, if it does. Null in a table of plain values.</summary>
+    public Func<int, LevelPair?>? LevelsOf { get; init; }
 
     /// <summary>k when the order is k², otherwise 0.</summary>
     public int BoxSide { get; } = ExactRoot(order);
@@ -31,9 +34,9 @@ internal sealed class Grid(int[] cells, int order)
 
     public int this[int row, int column] => Cells[(row * Order) + column];
 
-    public static Grid Tabulate(int rows, int columns, Func<int, int, int> cellAt, TwoFactors? factors = null)
+    public static Grid Tabulate(int rows, int columns, Func<int, int, int> cellAt)
     {
-        var grid = new Grid(new int[rows * columns], columns) { Factors = factors };
+        var grid = new Grid(new int[rows * columns], columns);
         for (int row = 0; row < rows; row++)
         {
             Span<int> cells = grid.Row(row);
@@ -74,7 +77,10 @@ internal sealed class Grid(int[] cells, int order)
     public Span<int> CellsOfSquare(int index) => Cells.AsSpan(index * Order * Order, Order * Order);
 
     /// <summary>A copy of one square of a stack.</summary>
-    public Grid SquareAt(int index) => new(CellsOfSquare(index).ToArray(), Order) { Factors = Factors };
+    public Grid SquareAt(int index) => WithSameMeaning(new Grid(CellsOfSquare(index).ToArray(), Order));
+
+    /// <summary>The other table, with its values standing for what this one's do.</summary>
+    public Grid WithSameMeaning(Grid other) => new(other.Cells, other.Order) { Factors = Factors, LevelsOf = LevelsOf };
 
     /// <summary>Copies of the whole squares that the table stacks.</summary>
     public Grid[] Unstack() => [.. Enumerable.Range(0, Rows / Order).Select(SquareAt)];

@@ -84,4 +84,18 @@ public enum SquareProperties
     /// <c>GetProperties</c> leaves this out: ask for it by name.
     /// </summary>
     PairBalanced = 1 << 17,
+
+    /// <summary>
+    /// Each cell names two factors, as a tuple or as in "pen+map". A row has one block for each level of the first, with every
+    /// level of the second inside. The order of the blocks is <see cref="Balanced"/>, and so are the orders inside each level's
+    /// blocks. Whole cells are <see cref="PositionBalanced"/>. <c>GetProperties</c> leaves this out: ask for it by name.
+    /// </summary>
+    Blocked = 1 << 18,
+
+    /// <summary>
+    /// Each cell names a condition and a stimulus, as a tuple or as in "pen+map". Each factor is <see cref="Balanced"/>, and
+    /// every condition meets every stimulus equally often. In each factor, every level comes before every other equally often, at
+    /// any distance. <c>GetProperties</c> leaves this out: ask for it by name.
+    /// </summary>
+    Paired = 1 << 19,
 }

@@ -17,5 +17,12 @@ internal readonly record struct TwoFactors(int FirstCount, int SecondCount)
 
     public int SecondOf(int pair) => pair % SecondCount;
 
+    /// <summary>The levels of a pair, as numbers. Null for a number that is no pair.</summary>
+    public LevelPair? LevelsOf(long pair)
+    {
+        static Level Numbered(int level) => new(level, () => Prose.Number(level));
+        return pair >= 0 && pair < PairCount ? new LevelPair(Numbered(FirstOf((int)pair)), Numbered(SecondOf((int)pair))) : null;
+    }
+
     public override string ToString() => $"{Prose.Number(FirstCount)} and {Prose.Number(SecondCount)}";
 }

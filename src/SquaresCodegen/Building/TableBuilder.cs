@@ -19,7 +19,12 @@ internal static class TableBuilder
     {
         Kind kind = KindTable.Get(request.Kind);
         (int rows, int width) = kind.Shape(request);
-        var grid = new Grid(new int[rows * width], width) { Factors = kind.FactorsOf(request) };
+        TwoFactors? factors = kind.FactorsOf(request);
+        var grid = new Grid(new int[rows * width], width)
+        {
+            Factors = factors,
+            LevelsOf = factors is { } two ? value => two.LevelsOf((long)value - request.Start) : null,
+        };
         kind.Fill(grid, request, cancellation);
         if (request.Seed is { } seed)
         {
@@ -42,7 +47,7 @@ internal static class TableBuilder
     {
         Kind kind = KindTable.Get(request.Kind);
         FactorSubject? subject = kind.FactorsOf(request) is { } factors ? new(grid, factors, request.Start, cancellation) : null;
-        string? ofFactors = subject?.FindStrayValue() ?? subject?.FindFault(kind.FactorPromises);
+        string? ofFactors = subject?.FindStrayValue() ?? subject?.FindFault(kind.FactorPromises)?.Sentence;
         string? fault = ofFactors ?? FindMissing(request, grid, kind.PromisesFor(request), cancellation);
         return fault is null ? null : $"{fault} {request.Kind} promises this, so the fault is in SquaresCodegen.";
     }

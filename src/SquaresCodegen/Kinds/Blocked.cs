@@ -12,6 +12,8 @@ internal sealed class Blocked : TwoFactorKind
 {
     public override SquareKind Id => SquareKind.Blocked;
 
+    public override SquareProperties Property => SquareProperties.Blocked;
+
     public override string ValidSizes => "n >= 2 blocks; needs a count from 2, the values in a block";
 
     public override SquareProperties Promises => SquareProperties.PositionBalanced;

@@ -15,7 +15,7 @@ internal abstract class Kind
     /// <summary>What holds at every valid size.</summary>
     public abstract SquareProperties Promises { get; }
 
-    /// <summary>What else holds in a design of two factors. No property says it, since it depends on what the values stand for.</summary>
+    /// <summary>What else holds in a design of two factors, rule by rule.</summary>
     public virtual IReadOnlyList<FactorRule> FactorPromises => [];
 
     /// <summary>What holds at some sizes only.</summary>
@@ -41,6 +41,11 @@ internal abstract class Kind
     public virtual (int Height, int Width) Block(Grid grid) => SizeIsBoxSide ? grid.Box : (grid.Order, grid.Order);
 
     public int ValueCount(SquareRequest request) => HasSquaredRange ? Order(request) * Order(request) : Order(request);
+
+    /// <summary>The request at the least size that has so many values, as enums and labels ask for.</summary>
+    public SquareRequest Resize(SquareRequest request, int values) => Enumerable.Range(0, values + 1)
+        .Select(size => request with { Size = size })
+        .First(sized => ValueCount(sized) >= values);
 
     public string ValueCountInWords =>
         SizeIsBoxSide && HasSquaredRange ? "a fourth power" : SizeIsBoxSide || HasSquaredRange ? "a perfect square" : "its order";

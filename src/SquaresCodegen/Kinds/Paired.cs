@@ -14,6 +14,8 @@ internal sealed class Paired : TwoFactorKind
 
     public override SquareKind Id => SquareKind.Paired;
 
+    public override SquareProperties Property => SquareProperties.Paired;
+
     public override string ValidSizes => $"n from 2 to {MaxSize}: n conditions and n stimuli, in 2n rows";
 
     public override SquareProperties Promises => SquareProperties.None;

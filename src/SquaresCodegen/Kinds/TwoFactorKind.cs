@@ -8,6 +8,9 @@ internal abstract class TwoFactorKind : Kind
 {
     public const int LeastLevels = 2;
 
+    /// <summary>The property of the same name, which holds when a table keeps all these promises.</summary>
+    public abstract SquareProperties Property { get; }
+
     /// <summary>What <see cref="CanTake"/> asks for, in words.</summary>
     public abstract string Takes { get; }
 

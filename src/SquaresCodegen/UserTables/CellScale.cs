@@ -59,7 +59,9 @@ internal static class CellScale
     {
         Dictionary<object, int> numbers = Enumerable.Range(0, symbols.Length).ToDictionary(number => symbols[number].Value!);
         string Spell(long number) => number >= 0 && number < symbols.Length ? labels.Of(symbols[number]) : "a new value";
-        return (new Grid([.. table.Cells.Select(cell => numbers[cell.Value!])], table.Order), Notation.Plain with { Value = Spell });
+        LevelPair? LevelsOf(int number) => symbols.ElementAtOrDefault(number) is { } symbol ? CellLevels.Of(symbol) : null;
+        var grid = new Grid([.. table.Cells.Select(cell => numbers[cell.Value!])], table.Order) { LevelsOf = LevelsOf };
+        return (grid, Notation.Plain with { Value = Spell });
     }
 
     private static decimal Gcd(decimal left, decimal right) => right == 0 ? left : Gcd(right, left % right);

@@ -13,6 +13,12 @@ internal static class NamesOrRows
             return false;
         }
 
+        // Single characters name no factors.
+        if (PropertyRules.NeedFactors(required) && TextRows.SeparatorOf(items) is null)
+        {
+            return false;
+        }
+
         bool canBeNames = CanBeNames(items, required);
         IReadOnlyList<Entry> lines = canBeNames ? items : [.. items.Where(item => !TextLines.IsEmpty(item))];
         IReadOnlyList<Entry>[] rows = TextRows.Split(lines)!;

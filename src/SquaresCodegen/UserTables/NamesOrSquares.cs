@@ -12,7 +12,7 @@ internal static class NamesOrSquares
     public static bool AreSquares(IReadOnlyList<Entry> lists, SquareProperties required)
     {
         IReadOnlyList<Entry>[] strings = [.. lists.Select(list => TextLines.WithoutEmptyEnd(list.Items ?? []))];
-        if (!strings.All(IsAsLongAsWide))
+        if (PropertyRules.NeedFactors(required) || !strings.All(IsAsLongAsWide))
         {
             return false;
         }

@@ -10,7 +10,7 @@ namespace SquaresCodegen.UserTables;
 internal sealed class RowReader(string name, SquareProperties required, TableKeys ofStack = default)
 {
     private const SquareProperties SurviveReorderedColumns = Latin | SemiMagic | Natural | PositionBalanced | PairBalanced;
-    private const SquareProperties SurviveReorderedRows = SurviveReorderedColumns | Balanced;
+    private const SquareProperties SurviveReorderedRows = SurviveReorderedColumns | Balanced | Blocked | Paired;
 
     /// <param name="list">The list, dictionary or text that holds the rows.</param>
     /// <param name="items">Its items or lines.</param>

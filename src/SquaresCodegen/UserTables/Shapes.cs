@@ -13,7 +13,7 @@ internal static class Shapes
             return 0;
         }
 
-        int values = CountValues(cells);
+        int values = required.HasFlag(SquareProperties.Paired) ? CountConditions(cells) : CountValues(cells);
         bool makesOrderings = PropertyRules.OfAnyShape.HasFlag(required) && values > 1 && cells.Count % values == 0;
         return makesOrderings ? values : Grid.ExactRoot(cells.Count);
     }
@@ -23,12 +23,7 @@ internal static class Shapes
         required.HasFlag(SquareProperties.PairBalanced) && (SquareProperties.PairBalanced | SquareProperties.PositionBalanced).HasFlag(required);
 
     /// <summary>Rare values are taken for typos, and are not counted.</summary>
-    public static int CountValues(IEnumerable<Entry> cells)
-    {
-        int[] counts = Tally(cells);
-        int most = counts.Max();
-        return counts.Count(count => 2 * count >= most);
-    }
+    public static int CountValues(IEnumerable<Entry> cells) => CountUsual(cells.Select(cell => cell.Value));
 
     public static int CountDistinct(IEnumerable<Entry> cells) => Tally(cells).Length;
 
@@ -54,6 +49,16 @@ internal static class Shapes
         .GroupBy(row => row.Count)
         .OrderByDescending(alike => (alike.Count(), alike.Key == rows.Length, alike.Key))
         .First().Key;
+
+    /// <summary>A row of a Paired design has each condition once, but not each whole cell.</summary>
+    private static int CountConditions(IEnumerable<Entry> cells) => CountUsual(cells.Select(cell => CellLevels.Of(cell)?.First.Value ?? cell.Value));
+
+    private static int CountUsual(IEnumerable<object?> values)
+    {
+        int[] counts = [.. values.GroupBy(value => value).Select(alike => alike.Count())];
+        int most = counts.Max();
+        return counts.Count(count => 2 * count >= most);
+    }
 
     private static string SortedSymbols(IEnumerable<Entry> row) =>
         string.Join("\n", row.Select(symbol => Entry.Spell(symbol.Value)).OrderBy(text => text, StringComparer.Ordinal));

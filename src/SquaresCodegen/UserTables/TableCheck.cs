@@ -52,7 +52,9 @@ internal sealed class TableCheck(string name, SquareProperties required, Cancell
 
     private Complaint? CheckFlatAsRows(UserTable table)
     {
-        if (!table.IsFlat || FindLacking(SecondReading.OfItems(table.Cells)) is not { } lacking)
+        // Whoever asks about factors means each tuple or joined name as one cell.
+        bool mayBeRows = table.IsFlat && !PropertyRules.NeedFactors(required);
+        if (!mayBeRows || FindLacking(SecondReading.OfItems(table.Cells)) is not { } lacking)
         {
             return null;
         }

@@ -12,11 +12,11 @@ internal static class BlockRules
         new("the orders inside the blocks of each level are Balanced", FindImbalanceInsideBlocks),
     ];
 
-    private static string? FindBrokenBlock(FactorSubject subject)
+    private static Fault? FindBrokenBlock(FactorSubject subject)
     {
         if (subject.Width != subject.Factors.PairCount)
         {
-            return $"a row has {subject.Width} cells, not {subject.Factors.PairCount}";
+            return subject.OfShape($"a row has {subject.Width} cells, not {subject.Factors.PairCount}, which is one for each combination");
         }
 
         for (int row = 0; row < subject.Rows; row++)
@@ -27,7 +27,8 @@ internal static class BlockRules
                 bool startsBlock = column % subject.Factors.SecondCount == 0;
                 if (!startsBlock && subject.FirstAt(row, column) != subject.FirstAt(row, column - 1))
                 {
-                    return $"the level changes at {subject.First.Cell(row, column)}";
+                    string clause = $"the level changes at {subject.First.Cell(row, column)}";
+                    return new Fault(SquareRegion.Cell, row, column, subject.FirstAt(row, column), null, clause);
                 }
             }
         }
@@ -35,7 +36,7 @@ internal static class BlockRules
         return null;
     }
 
-    private static string? FindImbalanceOfBlocks(FactorSubject subject)
+    private static Fault? FindImbalanceOfBlocks(FactorSubject subject)
     {
         (int blocks, int blockLength) = subject.Factors;
         Grid orders = Grid.Tabulate(subject.Rows, blocks, (row, block) => subject.FirstAt(row, block * blockLength));
@@ -44,33 +45,32 @@ internal static class BlockRules
             Column = block => subject.First.Column(block * blockLength),
             Cell = (row, block) => subject.First.Cell(row, block * blockLength),
         };
-        return subject.FindImbalance(orders, atFirstCells);
+        return subject.FindImbalance(orders, atFirstCells) is { } fault ? fault with { Column = fault.Column * blockLength } : null;
     }
 
-    private static string? FindImbalanceInsideBlocks(FactorSubject subject)
+    private static Fault? FindImbalanceInsideBlocks(FactorSubject subject)
     {
         Grid[] orders = OrdersInsideEachLevel(subject);
         for (int level = 0; level < orders.Length; level++)
         {
-            if (subject.FindImbalance(orders[level], PlacesInside(subject, level)) is { } witness)
+            if (subject.FindImbalance(orders[level], PlacesInside(subject, level)) is { } fault)
             {
-                return $"inside {subject.First.Value(level)}, {witness}";
+                int column = fault.Region == SquareRegion.Table ? 0 : StartOfBlock(subject, level, fault.Row) + fault.Column;
+                return fault.After($"inside {subject.First.Value(level)},") with { Column = column };
             }
         }
 
         return null;
     }
 
-    private static Notation PlacesInside(FactorSubject subject, int level)
+    private static Notation PlacesInside(FactorSubject subject, int level) => subject.Second with
     {
-        IEnumerable<int> columns = Enumerable.Range(0, subject.Width);
-        int StartIn(int row) => columns.First(column => subject.FirstAt(row, column) == level);
-        return subject.Second with
-        {
-            Column = place => $"place {place + 1} of {subject.Factors.SecondCount}",
-            Cell = (row, place) => subject.Second.Cell(row, StartIn(row) + place),
-        };
-    }
+        Column = place => $"place {place + 1} of {subject.Factors.SecondCount}",
+        Cell = (row, place) => subject.Second.Cell(row, StartOfBlock(subject, level, row) + place),
+    };
+
+    private static int StartOfBlock(FactorSubject subject, int level, int row) =>
+        Enumerable.Range(0, subject.Width).First(column => subject.FirstAt(row, column) == level);
 
     private static Grid[] OrdersInsideEachLevel(FactorSubject subject)
     {

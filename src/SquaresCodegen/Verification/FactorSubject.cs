@@ -23,19 +23,18 @@ internal sealed class FactorSubject(Grid grid, TwoFactors factors, int start, Ca
 
     public int SecondAt(int row, int column) => factors.SecondOf(PairAt(row, column));
 
-    /// <summary>A sentence on the first rule that is broken, or null. The cells must be pairs of these factors.</summary>
-    public string? FindFault(IEnumerable<FactorRule> rules)
+    public (int Row, int Column) FirstPlaceOf(int pair)
     {
-        foreach (FactorRule rule in rules)
-        {
-            if (rule.FindWitness(this) is { } witness)
-            {
-                return $"It is not true that {rule.Statement}: {witness}.";
-            }
-        }
-
-        return null;
+        int offset = Array.IndexOf(grid.Cells, start + pair);
+        return (offset / Width, offset % Width);
     }
+
+    /// <summary>The first rule that is broken, with its witness, or null. The cells must be pairs of these factors.</summary>
+    public Fault? FindFault(IEnumerable<FactorRule> rules) => rules
+        .Select(rule => rule.FindWitness(this)?.After($"it is not true that {rule.Statement}:"))
+        .FirstOrDefault(fault => fault is not null);
+
+    public Fault OfShape(string clause) => Fault.OfShape(grid, clause);
 
     /// <summary>A sentence if some cell is no pair of these factors, or null.</summary>
     public string? FindStrayValue()
@@ -48,6 +47,6 @@ internal sealed class FactorSubject(Grid grid, TwoFactors factors, int start, Ca
     }
 
     /// <summary>Why some orders that were taken from the table are not Balanced, or null.</summary>
-    public string? FindImbalance(Grid orders, Notation notation) =>
-        new Verifier(orders, notation, cancellation).FindFault(SquareProperties.Balanced)?.Clause;
+    public Fault? FindImbalance(Grid orders, Notation notation) =>
+        new Verifier(orders, notation, cancellation).FindFault(SquareProperties.Balanced);
 }

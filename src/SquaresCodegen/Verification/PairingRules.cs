@@ -12,18 +12,39 @@ internal static class PairingRules
             subject => InEachFactor(subject, (orders, notation) => FindUnevenPrecedence(orders, notation, subject.Cancellation))),
     ];
 
-    private static string? InEachFactor(FactorSubject subject, Func<Grid, Notation, string?> findWitness)
+    private static Fault? InEachFactor(FactorSubject subject, Func<Grid, Notation, Fault?> findWitness)
     {
-        string? Among(string name, Func<int, int, int> levelAt, Notation notation)
+        Fault? Among(string name, Func<int, int, int> levelAt, Notation notation)
         {
             Grid orders = Grid.Tabulate(subject.Rows, subject.Width, levelAt);
-            return findWitness(orders, notation) is { } witness ? $"among the {name}, {witness}" : null;
+            return findWitness(orders, notation)?.After($"among the {name},");
         }
 
         return Among("conditions", subject.FirstAt, subject.First) ?? Among("stimuli", subject.SecondAt, subject.Second);
     }
 
-    private static string? FindUnevenMeeting(FactorSubject subject)
+    private static Fault? FindUnevenMeeting(FactorSubject subject)
+    {
+        int[] meetings = CountMeetings(subject);
+        string Meets(int pair)
+        {
+            string condition = subject.First.Value(subject.Factors.FirstOf(pair));
+            string stimulus = subject.Second.Value(subject.Factors.SecondOf(pair));
+            return $"{condition} meets {stimulus} in {Prose.Count(meetings[pair], "row")}";
+        }
+
+        (int rarest, int commonest) = (Array.IndexOf(meetings, meetings.Min()), Array.IndexOf(meetings, meetings.Max()));
+        if (rarest == commonest)
+        {
+            return null;
+        }
+
+        (int row, int column) = subject.FirstPlaceOf(commonest);
+        string clause = $"{Meets(rarest)}, but {Meets(commonest)}, as at {subject.First.Cell(row, column)}";
+        return new Fault(SquareRegion.Cell, row, column, meetings[commonest], meetings.Sum() / meetings.Length, clause);
+    }
+
+    private static int[] CountMeetings(FactorSubject subject)
     {
         int[] meetings = new int[subject.Factors.PairCount];
         for (int row = 0; row < subject.Rows; row++)
@@ -34,19 +55,11 @@ internal static class PairingRules
             }
         }
 
-        string Meets(int pair)
-        {
-            string condition = subject.First.Value(subject.Factors.FirstOf(pair));
-            string stimulus = subject.Second.Value(subject.Factors.SecondOf(pair));
-            return $"{condition} meets {stimulus} in {Prose.Count(meetings[pair], "row")}";
-        }
-
-        int uneven = Array.FindIndex(meetings, count => count != meetings[0]);
-        return uneven < 0 ? null : $"{Meets(uneven)}, but {Meets(0)}";
+        return meetings;
     }
 
     /// <summary>By the rules before this one, each row holds every level once.</summary>
-    private static string? FindUnevenPrecedence(Grid orders, Notation notation, CancellationToken cancellation)
+    private static Fault? FindUnevenPrecedence(Grid orders, Notation notation, CancellationToken cancellation)
     {
         Grid places = PlacesByLevel(orders);
         for (int level = 0; level < orders.Order; level++)
@@ -57,12 +70,21 @@ internal static class PairingRules
                 int before = CountEarlier(places.Row(level), places.Row(other));
                 if (2 * before != orders.Rows)
                 {
-                    return $"{notation.Value(level)} comes before {notation.Value(other)} in {before} of {orders.Rows} rows";
+                    return 2 * before > orders.Rows ? TooOftenBefore(level, other, places, notation) : TooOftenBefore(other, level, places, notation);
                 }
             }
         }
 
         return null;
+    }
+
+    private static Fault TooOftenBefore(int level, int other, Grid places, Notation notation)
+    {
+        int allRows = places.Order;
+        int[] rows = [.. Enumerable.Range(0, allRows).Where(row => places[level, row] < places[other, row])];
+        int column = places[level, rows[0]];
+        string precedence = $"{notation.Value(level)} comes before {notation.Value(other)} in {rows.Length} of {allRows} rows";
+        return new Fault(SquareRegion.Cell, rows[0], column, rows.Length, allRows / 2, $"{precedence}, as at {notation.Cell(rows[0], column)}");
     }
 
     /// <summary>Row v of the result says where level v stands in each of the orders.</summary>

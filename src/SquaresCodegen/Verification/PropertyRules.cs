@@ -11,10 +11,13 @@ internal static class PropertyRules
     /// <summary>What a list of all properties covers. Programs compare such lists, so later flags are only asked for by name.</summary>
     public const SquareProperties Listed = (SquareProperties)(((int)MostPerfect << 1) - 1);
 
-    public const SquareProperties Defined = (SquareProperties)(((int)PairBalanced << 1) - 1);
+    public const SquareProperties Defined = (SquareProperties)(((int)Paired << 1) - 1);
+
+    /// <summary>About the two levels that each cell names. All others take a cell for one value.</summary>
+    public const SquareProperties OfFactors = Blocked | Paired;
 
     /// <summary>About rows that are orders of conditions, however many there are.</summary>
-    public const SquareProperties OfOrders = Balanced | PositionBalanced | PairBalanced;
+    public const SquareProperties OfOrders = Balanced | PositionBalanced | PairBalanced | OfFactors;
 
     /// <summary>About a whole table, which need not be a square. All others are about one square.</summary>
     public const SquareProperties OfAnyShape = OfOrders | Orthogonal;
@@ -45,6 +48,8 @@ internal static class PropertyRules
         new(RectangularSudoku, Latin, BoxChecks.Rectangular),
         new(DiagonalLatin, Latin, ValueChecks.MainDiagonals),
         new(PairBalanced, None, PairCheck.Find),
+        new(Blocked, None, DesignChecks.Blocked),
+        new(Paired, None, DesignChecks.Paired),
     ];
 
     public static bool AreDefined(SquareProperties properties) => (properties & ~Defined) == None;
@@ -52,13 +57,15 @@ internal static class PropertyRules
     /// <summary>In a stack, the properties that only a square can have are about each of its squares.</summary>
     public static SquareProperties OfEachSquare(SquareProperties properties, bool stacked) => stacked ? properties & ~OfAnyShape : None;
 
+    public static bool NeedFactors(SquareProperties properties) => (properties & OfFactors) != None;
+
     public static bool NeedSums(SquareProperties properties) => (properties & ~OfAnySymbols) != None;
 
     /// <summary>False when counting rules out every table of this many rows, cells in a row and values.</summary>
     public static bool ShapeCanHave(SquareProperties properties, int rows, int width, int values) => Split(properties).All(property =>
         property switch
         {
-            Balanced => rows % width == 0,
+            Balanced or Blocked or Paired => rows % width == 0,
             PositionBalanced => rows % values == 0,
             PairBalanced => values < 2 || (long)rows * width * (width - 1) % ((long)values * (values - 1)) == 0,
             Orthogonal => rows % width == 0 && rows > width,
@@ -73,7 +80,7 @@ internal static class PropertyRules
     /// <summary>The rest of a sentence about a table that holds a symbol which is no integer.</summary>
     public static string ExplainNoSum(SquareProperties asked, string symbol) =>
         $"cannot be checked for {Prose.List(Split(asked & ~OfAnySymbols))}: {symbol} is no integer, so the cells can be equal or different but have no sum. "
-            + $"Ask for {Prose.List(Split(OfAnySymbols), "or")}.";
+            + $"Ask for {Prose.List(Split(OfAnySymbols & ~OfFactors), "or")}.";
 
     /// <summary>The flags together with all that they imply by definition.</summary>
     public static SquareProperties WithParts(SquareProperties properties) =>

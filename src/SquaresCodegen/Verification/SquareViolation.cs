@@ -32,7 +32,7 @@ public sealed class SquareViolation
     public long? Expected => _fault.Expected;
 
     /// <summary>The fault in one sentence. Cells are named as (row, column), counting from 0.</summary>
-    public string Message => Prose.Capitalised(Clause) + ".";
+    public string Message => _fault.Sentence;
 
     internal string Clause => _fault.Clause;
 

@@ -19,7 +19,7 @@ internal static class TypoFinder
     public static Typo? Find(Grid grid, SquareProperties required, CancellationToken cancellation)
     {
         var subject = new Subject(grid, Notation.Plain, cancellation);
-        var trial = new Grid([.. grid.Cells], grid.Order);
+        Grid trial = grid.WithSameMeaning(new Grid([.. grid.Cells], grid.Order));
         List<(int Offset, int Value, int Score)> corrections = [];
         foreach ((int offset, long value) in Suspects(subject).Distinct().Where(each => each.Value is >= int.MinValue and <= int.MaxValue))
         {

@@ -41,8 +41,10 @@ internal sealed class Verifier(Grid grid, Notation? notation = null, Cancellatio
         }
     }
 
-    private bool Holds(PropertyRule rule) =>
-        Shortcut is null ? FirstFailing(rule.Parts) is null && OwnFault(rule) is null : _holding.HasFlag(rule.Property);
+    /// <summary>The shortcut sees only the cells, and not the levels that they stand for.</summary>
+    private bool Holds(PropertyRule rule) => Shortcut is null || PropertyRules.NeedFactors(rule.Property)
+        ? FirstFailing(rule.Parts) is null && OwnFault(rule) is null
+        : _holding.HasFlag(rule.Property);
 
     private Fault Witness(PropertyRule failing) => FirstFailing(failing.Parts) is { } part
         ? Witness(part)

@@ -46,6 +46,11 @@ internal sealed class Input : IDisposable
 
     public static Input OfFile(string path)
     {
+        if (Descriptors.NamedBy(path) is { } descriptor && Descriptors.WasClosed(descriptor))
+        {
+            throw new BadInputException($"Cannot read '{path}': it is closed.");
+        }
+
         if (!File.Exists(path))
         {
             throw new BadInputException($"Cannot read '{path}': {(Directory.Exists(path) ? "it is a folder" : "there is no such file")}.");

@@ -11,6 +11,9 @@ internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string>
     /// <summary>When the cells are names, the name of each of the grid's values. They then have no sum.</summary>
     public IReadOnlyList<string>? Names { get; init; }
 
+    /// <summary>Whether some names are joined, as in pen+map.</summary>
+    public bool HasTwoFactors => Grid.LevelsOf is not null;
+
     /// <summary>Whether the file's headings say that its rows are people.</summary>
     public bool HasParticipants { get; init; }
 
@@ -42,12 +45,19 @@ internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string>
             return $"The table {PropertyRules.ExplainNoSum(question.Required, Notation.Value(Grid.Cells[0]))}";
         }
 
+        if (PropertyRules.NeedFactors(question.Required) && !HasTwoFactors)
+        {
+            string designs = Prose.List(PropertyRules.Split(question.Required & PropertyRules.OfFactors));
+            return $"The table cannot be checked for {designs}: cells such as {Notation.Value(Grid.Cells[0])} do not name two factors. "
+                + "Join the two in each cell with a plus, as in pen+map. 'squares show' does that if you give --labels once for each factor.";
+        }
+
         if (question.OfEachSquare && Grid.SquareCount == 0)
         {
             return $"--each needs whole squares, but the table has {Grid.Shape}.";
         }
 
-        bool noNameRecurs = Grid.Rows > 1 && Names?.Count == Grid.Cells.Length;
+        bool noNameRecurs = Grid.Rows > 1 && Names?.Count == Grid.Cells.Length && !HasTwoFactors;
         return noNameRecurs && question.AsksAboutSymbols
             ? $"No name comes twice, so cells such as {Notation.Value(Grid.Cells[0])} are no symbols. Give each cell's symbol alone."
             : null;

@@ -84,7 +84,10 @@ internal sealed class Numbering
         }
 
         string[] names = [.. numbers.Keys.Select(_vocabulary.TextOf)];
-        return MakeTable(places, Speller(names)) with { Names = names };
+        LevelPair? LevelsOf(int value) => JoinedName.Parse(names.ElementAtOrDefault(value) ?? "")?.AsLevels(FieldText.Quoted);
+        bool hasTwoFactors = _vocabulary.HasJoinedNames && names.Any(name => JoinedName.Parse(name) is not null);
+        var grid = new Grid(_cells, _frame.Order) { LevelsOf = hasTwoFactors ? LevelsOf : null };
+        return MakeTable(places, Speller(names)) with { Grid = grid, Names = names };
     }
 
     private Table MakeTable(Places places, Func<long, string> spell)

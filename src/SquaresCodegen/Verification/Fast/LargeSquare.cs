@@ -43,7 +43,9 @@ internal sealed class LargeSquare(CellRuns cells)
         SemiMagicBoxes => Blocks.BoxesAreSemiMagic(_boxSide),
         MostPerfect => cells.Order % 4 == 0 && Blocks.WindowsAreEqual(2) && Blocks.OppositesAreComplements(),
         Panmagic or SuperSudoku => true,
-        Orthogonal => false,
+
+        // One square is no stack, and bare numbers name no factors.
+        Orthogonal or Blocked or Paired => false,
         _ => throw new ArgumentOutOfRangeException(nameof(property)),
     };
 

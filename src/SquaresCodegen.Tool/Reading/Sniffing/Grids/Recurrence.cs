@@ -24,6 +24,16 @@ internal static class Recurrence
     public static List<int[]> Groups(Frame frame)
     {
         Field[][] sample = [.. frame.Sample()];
+        List<int[]> groups = GroupsIn(sample, frame);
+
+        // In a wide table, a few rows may not be enough to link all the columns that belong together.
+        int enoughRows = Math.Min(frame.Rows, 2 * frame.Order);
+        bool mayLackLinks = groups.Count > 1 && sample.Length < enoughRows;
+        return mayLackLinks ? GroupsIn([.. Enumerable.Range(0, enoughRows).Select(frame.Row)], frame) : groups;
+    }
+
+    private static List<int[]> GroupsIn(Field[][] sample, Frame frame)
+    {
         var likeness = new Likeness(sample, frame.Vocabulary);
         Field[][] rows = Array.ConvertAll(sample, row => Array.ConvertAll(row, likeness.SymbolOf));
         HashSet<Field> shared = InSeveralColumns(rows);

@@ -1,0 +1,18 @@
+namespace SquaresCodegen.Verification;
+
+/// <summary>Holds any table to the rules that the kinds Blocked and Paired promise.</summary>
+internal static class DesignChecks
+{
+    public static Fault? Blocked(Subject subject) => FindBrokenRule(subject, BlockRules.All) ?? BalanceCheck.OfPositions(subject);
+
+    public static Fault? Paired(Subject subject) => FindBrokenRule(subject, PairingRules.All);
+
+    private static Fault? FindBrokenRule(Subject subject, IReadOnlyList<FactorRule> rules)
+    {
+        var parted = new PartedTable(subject);
+        Fault? fault = parted.FindObstacle() ?? parted.ToSubject().FindFault(rules);
+
+        // Where a value offends, the rules give the number of its level, which means nothing outside them.
+        return fault is { Region: not SquareRegion.Table, Expected: null } ? fault with { Actual = subject.Grid[fault.Row, fault.Column] } : fault;
+    }
+}
