@@ -165,6 +165,19 @@ public partial class FactorLabelTests
         Run.Of("verify -", "a+w,b+x,d+z,c+y\nb+x,c+y,a+w,d+z\nc+y,d+z,b+x,a+w\nd+z,a+w,c+y,b+x\n").Output);
 
     [Theory]
+    [InlineData("Paired --labels pen,gaze,touch --labels town,park,mall")]
+    [InlineData("Paired --labels a,b,c,d --labels w,x,y,z --participants 16")]
+    [InlineData("Blocked --labels pen,gaze --labels sit,walk,run")]
+    public void Cells_may_be_tuples(string design)
+    {
+        string tuples = JoinedNames().Replace(Run.Of($"show {design}").Output, "($1, $2)");
+        string withoutLastRow = tuples[..tuples.TrimEnd().LastIndexOf('\n')];
+        string verify = $"verify - --require {design.Split(' ')[0]}";
+
+        Assert.Equal((0, 1), (Run.Of(verify, tuples).Status, Run.Of(verify, withoutLastRow).Status));
+    }
+
+    [Theory]
     [InlineData("a,b\nb,a")]
     [InlineData("pen,gaze\ngaze,pen")]
     [InlineData("0 3\n3 0\n2 1\n1 2")]
@@ -226,6 +239,9 @@ public partial class FactorLabelTests
         File.Delete(path);
         return file;
     }
+
+    [GeneratedRegex(@"(\w+)\+(\w+)")]
+    private static partial Regex JoinedNames();
 
     [GeneratedRegex("\\$ squares (?<command>.*)\n(?<output>[^`]*)```")]
     private static partial Regex PrintedTable();

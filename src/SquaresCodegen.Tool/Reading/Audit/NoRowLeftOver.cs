@@ -55,29 +55,31 @@ internal sealed class NoRowLeftOver
     /// <summary>Null for a line that is no row.</summary>
     private Answer? Judge(LeftoverLine line)
     {
-        if (HoldsAWholeOrder(line) && HasAnotherLabel(line))
+        CountedField[] fields = _counter.Count(line);
+        bool consistsOfSymbols = _symbolLines.Includes(line, fields);
+        bool holdsAWholeOrder = _symbolLines.HaveAWholeOrder(fields) && (consistsOfSymbols || !MayBeASentence(line));
+        if (holdsAWholeOrder && HasAnotherLabel(line, fields))
         {
             return AskAbout(line);
         }
 
-        bool looksLikeARow = ConsistsOfSymbols(line) || CarriesANewId(line) || FillsARowsPlace(line);
-        return looksLikeARow && !HasAnotherLabel(line) ? _frame.Sheet.MisfitAt(line.Record.Line, $"{Describe(line)} {Advice}") : null;
+        bool looksLikeARow = consistsOfSymbols || CarriesANewId(line) || FillsARowsPlace(line);
+        return looksLikeARow && !HasAnotherLabel(line, fields) ? _frame.Sheet.MisfitAt(line.Record.Line, $"{Describe(line)} {Advice}") : null;
     }
 
     /// <summary>The rows have numbered ids, and this line has something else. A row that lost its id starts with a cell, and no label.</summary>
-    private bool HasAnotherLabel(LeftoverLine line)
+    private bool HasAnotherLabel(LeftoverLine line, CountedField[] fields)
     {
-        CountedField[] fields = _counter.Count(line);
         bool hasNoLabel = fields.Length <= _order && fields.All(field => field.Cells > 0);
         return !hasNoLabel && _ids.Value?.HasAnotherLabel(line.Words) == true;
     }
 
     /// <summary>A sentence may name every condition too.</summary>
-    private bool HoldsAWholeOrder(LeftoverLine line)
+    private bool MayBeASentence(LeftoverLine line)
     {
         bool isAboveTheHeadings = line.Record.Line < _frame.Header.Line;
-        bool mayBeASentence = line.IsProse || isAboveTheHeadings || !(line.HasSeparators || IsAboutAsWide(line.Record));
-        return _symbolLines.HaveAWholeOrder(_counter.Count(line)) && (!mayBeASentence || ConsistsOfSymbols(line));
+        bool isLaidOutAsARow = line.HasSeparators || IsAboutAsWide(line.Record);
+        return line.IsProse || isAboveTheHeadings || !isLaidOutAsARow;
     }
 
     private Ambiguity AskAbout(LeftoverLine line)
@@ -87,8 +89,6 @@ internal sealed class NoRowLeftOver
         ReadOptions[] ways = _leftovers.OptionsWithout(line) is { } way ? [way] : [];
         return new Ambiguity(_frame.Sheet.At(line.Record.Line, cause), ways);
     }
-
-    private bool ConsistsOfSymbols(LeftoverLine line) => _symbolLines.Includes(line, _counter.Count(line));
 
     private bool CarriesANewId(LeftoverLine line)
     {

@@ -47,6 +47,11 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
     /// <summary>After the label, as many symbols in turn as a row has. One number again and again is a count or a mean.</summary>
     public bool HaveAWholeOrder(CountedField[] fields)
     {
+        if (fields.Sum(each => each.Cells) < order)
+        {
+            return false;
+        }
+
         bool IsANumber(Field field) => FieldText.LooksLikeNumber(frame.Vocabulary.TextOf(field));
         bool IsOneFigure(List<CountedField> run) => run.Count > 1 && run.CountDistinct() == 1 && IsANumber(run[0].Field);
         List<CountedField> afterTheLabel = [.. fields.Skip(1)];

@@ -11,7 +11,7 @@ internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string>
     /// <summary>When the cells are names, the name of each of the grid's values. They then have no sum.</summary>
     public IReadOnlyList<string>? Names { get; init; }
 
-    /// <summary>Whether some names are joined, as in pen+map.</summary>
+    /// <summary>Whether some cells name two, as pen+map does.</summary>
     public bool HasTwoFactors => Grid.LevelsOf is not null;
 
     /// <summary>Whether the file's headings say that its rows are people.</summary>

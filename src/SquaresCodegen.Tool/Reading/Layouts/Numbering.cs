@@ -84,11 +84,13 @@ internal sealed class Numbering
         }
 
         string[] names = [.. numbers.Keys.Select(_vocabulary.TextOf)];
-        LevelPair? LevelsOf(int value) => JoinedName.Parse(names.ElementAtOrDefault(value) ?? "")?.AsLevels(FieldText.Quoted);
-        bool hasTwoFactors = _vocabulary.HasJoinedNames && names.Any(name => JoinedName.Parse(name) is not null);
+        LevelPair? LevelsOf(int value) => names.ElementAtOrDefault(value) is { } name ? Parted(name)?.AsLevels(FieldText.Quoted) : null;
+        bool hasTwoFactors = names.Any(name => Parted(name) is not null);
         var grid = new Grid(_cells, _frame.Order) { LevelsOf = hasTwoFactors ? LevelsOf : null };
         return MakeTable(places, Speller(names)) with { Grid = grid, Names = names };
     }
+
+    private static JoinedName? Parted(string name) => TupleName.Parse(name) ?? JoinedName.Parse(name);
 
     private Table MakeTable(Places places, Func<long, string> spell)
     {

@@ -8,6 +8,9 @@ internal sealed partial class Cut
     /// <summary>A row of single characters has no more symbols than ten digits and the letters of one case.</summary>
     public const int LongestPackedRow = 36;
 
+    /// <summary>Room for the longest row of long names. The parts of a longer text would only fill the memory.</summary>
+    private const int LongestRow = 1 << 20;
+
     /// <summary>A mark that can stand inside a name comes after those that cannot.</summary>
     private static readonly string[] Joiners = ["->", "→", ";", ",", ">", "|", "/", " - ", "-", "_"];
 
@@ -36,7 +39,7 @@ internal sealed partial class Cut
     public string[] TextsOf(Field field, Sheet sheet)
     {
         string text = sheet.Vocabulary.TextOf(field);
-        return sheet.Vocabulary.IsBroken(field) ? [text] : _split(text);
+        return sheet.Vocabulary.IsBroken(field) || text.Length > LongestRow ? [text] : _split(text);
     }
 
     /// <summary>The parts of these fields, as a record in which each part knows its place in the line.</summary>

@@ -11,7 +11,14 @@ internal static class IdRule
     public static Choice? Correct(Guess? guess, Sheet sheet, ReadOptions options)
     {
         Selection? first = (guess as Choice)?.Selection;
-        if (first is LongSelection or LinesSelection || RowIds.Among(sheet.Records, first?.LabelColumn ?? 0, sheet.Vocabulary) is not { } ids)
+        if (first is LongSelection or LinesSelection)
+        {
+            return null;
+        }
+
+        int column = first?.LabelColumn ?? 0;
+        bool areAllNumbers = first is not null && first.Frame.Records.TrueForAll(row => !row[column].IsText);
+        if (areAllNumbers || RowIds.Among(sheet.Records, column, sheet.Vocabulary) is not { } ids)
         {
             return null;
         }

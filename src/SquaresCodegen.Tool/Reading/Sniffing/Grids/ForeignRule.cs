@@ -1,6 +1,7 @@
 using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
+using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Reading.Sniffing.Grids;
 
@@ -31,8 +32,15 @@ internal sealed class ForeignRule
         Frame alike = symbols.Without(symbols.Columns.Where(column => IsAloneOfItsKind(column, symbols)));
 
         Draft counted = new CountRule(_options).Settle(new Draft(alike));
-        bool isSettled = counted.Doubt is not null || (!hasNames && counted.Frame.IsWholeSquares);
+        bool isSettled = counted.Doubt is not null || (!hasNames && counted.Frame.IsWholeSquares) || AreTheTuplesAskedFor(counted.Frame);
         return isSettled ? counted : KeepWhatRecurs(counted);
+    }
+
+    /// <summary>In a design of two factors, whole cells need not recur.</summary>
+    private bool AreTheTuplesAskedFor(Frame frame)
+    {
+        bool IsATuple(Field field) => TupleName.Parse(_vocabulary.TextOf(field)) is not null;
+        return PropertyRules.NeedFactors(_options.Required) && frame.Columns.All(column => frame.Down(column).Most(IsATuple));
     }
 
     private Draft? KeepWhatRecurs(Draft draft) => draft

@@ -1,0 +1,9 @@
+namespace SquaresCodegen.Tool.Reading.Records;
+
+/// <summary>A name that is written as C# prints a tuple, such as (pen, map). It names two factors, as pen+map does.</summary>
+internal static class TupleName
+{
+    /// <summary>Null for any other text.</summary>
+    public static JoinedName? Parse(string text) =>
+        text is ['(', .. var inside, ')'] && inside.Split(',', 2) is [var first, var rest] ? new JoinedName(first.Trim(), rest.Trim()) : null;
+}
