@@ -66,7 +66,7 @@ public class ReaderTests
         string note = new('y', 30_000_000);
 
         Assert.Equal(0, Run.Of("verify - --require Latin", $"id,t1,t2,notes\n1,A,B,\n2,B,A,\"{note}\"").Status);
-        Run.Of("verify -", "1,2\n2,1\n" + string.Join(',', Enumerable.Repeat('1', 40_000))).AssertRefused("more than the limit of 32,768 fields");
+        Run.Of("verify -", "1,2\n2,1\n" + $"1,2{new string(',', 40_000)}9").AssertRefused("more than the limit of 32,768 fields");
     }
 
     [Fact]

@@ -45,11 +45,8 @@ internal static class ReadLimits
     {
         < 8 << 20 => 2 * filled,
         < LongestLine + LongestLineEnd => LongestLine + LongestLineEnd,
-        _ => throw TooLong(line),
+        _ => throw new BadInputException($"line {line}: this line is longer than the limit of {Prose.Grouped(LongestLine)} characters."),
     };
-
-    public static BadInputException TooLong(int line) =>
-        new($"line {line}: this line is longer than the limit of {Prose.Grouped(LongestLine)} characters.");
 
     public static BadInputException TooWide(int line) =>
         new($"line {line}: this line has more than the limit of {Prose.Grouped(FieldsInALine)} fields.");

@@ -17,8 +17,7 @@ internal static class IdRule
         }
 
         int column = first?.LabelColumn ?? 0;
-        bool areAllNumbers = first is not null && first.Frame.Records.TrueForAll(row => !row[column].IsText);
-        if (areAllNumbers || RowIds.Among(sheet.Records, column, sheet.Vocabulary) is not { } ids)
+        if ((first is not null && AreLabelledAlike(first.Frame, column)) || RowIds.Among(sheet.Records, column, sheet.Vocabulary) is not { } ids)
         {
             return null;
         }
@@ -33,6 +32,13 @@ internal static class IdRule
         int otherOrders = sheet.Records.Count(line => ids.HasAnotherLabel(line) && MayBeAnOrder(line, second.Frame));
         int mostOtherOrders = options.Lines is null ? second.Frame.Rows - 1 : 0;
         return otherOrders <= mostOtherOrders ? new Choice(second) : null;
+    }
+
+    /// <summary>All labels differ in their last digits alone. That is the usual case, and is quickly seen in a long sheet.</summary>
+    private static bool AreLabelledAlike(Frame rows, int column)
+    {
+        ReadOnlySpan<char> StemOf(Record row) => row[column].IsText ? rows.Vocabulary.TextOf(row[column]).AsSpan().TrimEnd("0123456789") : [];
+        return rows.Records.TrueForAll(row => StemOf(row).SequenceEqual(StemOf(rows.Records[0])));
     }
 
     /// <summary>Null unless the ids then turn out to be the rows' labels, and no cells.</summary>

@@ -15,6 +15,9 @@ internal sealed class CsvRows(Input input, CsvDialect dialect)
 {
     private const int NotClosed = -1;
 
+    /// <summary>One too many is enough to have the line refused.</summary>
+    private const int MostFields = ReadLimits.FieldsInALine + 1;
+
     private readonly LineReader _lines = new(input);
     private readonly List<Piece> _fields = [];
 
@@ -41,40 +44,49 @@ internal sealed class CsvRows(Input input, CsvDialect dialect)
         Line = _lines.Number;
         _joinedLines.ResetWrittenCount();
         _fields.Clear();
-        Split(ref row);
+        int start = TakeLabel(row);
+        if (row.Contains('"'))
+        {
+            SplitOutsideQuotes(ref row, start);
+        }
+        else
+        {
+            SplitAtEverySeparator(row, start);
+        }
+
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Split(ref ReadOnlySpan<char> row)
+    private void SplitAtEverySeparator(ReadOnlySpan<char> row, int start)
     {
         char separator = dialect.Separator;
-        int start = TakeLabel(row);
-        while (start <= row.Length && _fields.Count <= ReadLimits.FieldsInALine)
+        int taken = _fields.Count;
+        CollectionsMarshal.SetCount(_fields, Math.Min(taken + row[start..].Count(separator) + 1, MostFields));
+        Span<Piece> fields = CollectionsMarshal.AsSpan(_fields);
+        for (; taken < fields.Length; taken++)
         {
-            bool mayBeQuoted = start < row.Length && row[start] is '"' or ' ';
-            int textStart = mayBeQuoted ? SkipQuotedText(ref row, start) : start;
-            int end = EndOfField(row, textStart, separator);
-            _fields.Add(new Piece(start, end));
+            int end = start;
+            while (end < row.Length && row[end] != separator)
+            {
+                end++;
+            }
+
+            fields[taken] = new Piece(start, end);
             start = end + 1;
         }
     }
 
-    /// <summary>Most fields are too short to repay a vector search.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int EndOfField(ReadOnlySpan<char> row, int at, char separator)
+    private void SplitOutsideQuotes(ref ReadOnlySpan<char> row, int start)
     {
-        const int ShortField = 8;
-        for (int stop = Math.Min(at + ShortField, row.Length); at < stop; at++)
+        while (start <= row.Length && _fields.Count < MostFields)
         {
-            if (row[at] == separator)
-            {
-                return at;
-            }
+            int afterQuotes = SkipQuotedText(ref row, start);
+            int length = row[afterQuotes..].IndexOf(dialect.Separator);
+            int end = length < 0 ? row.Length : afterQuotes + length;
+            _fields.Add(new Piece(start, end));
+            start = end + 1;
         }
-
-        int rest = row[at..].IndexOf(separator);
-        return rest < 0 ? row.Length : at + rest;
     }
 
     /// <summary>As in "Ann: pen, gaze". Returns where the rest starts.</summary>

@@ -12,15 +12,16 @@ internal sealed class RecordBuilder(Sheet sheet)
     private readonly List<Field> _fields = [];
     private readonly List<int> _characters = [];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int line, ReadOnlySpan<char> text, ReadOnlySpan<Piece> pieces)
     {
-        var record = new Record(line, Parse(text, pieces), _fieldsRead.KeepsPlaces ? CharactersOf(text, pieces) : []);
-        _fieldsRead.Add(record);
-        if (record.Count > ReadLimits.FieldsInALine)
+        if (pieces.Length > ReadLimits.FieldsInALine)
         {
             throw ReadLimits.TooWide(line);
         }
 
+        var record = new Record(line, Parse(text, pieces), _fieldsRead.KeepsPlaces ? CharactersOf(text, pieces) : []);
+        _fieldsRead.Add(record);
         if (record.Count > 0)
         {
             sheet.Records.Add(sheet.Records.Count < ReadLimits.Lines ? record : throw ReadLimits.TooLarge(line));
