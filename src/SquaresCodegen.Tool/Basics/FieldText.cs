@@ -51,8 +51,13 @@ internal static class FieldText
         text.Length <= 40 && text.ContainsAnyInRange('0', '9') && !text.ContainsAnyExcept(NumberCharacters);
 
     /// <summary>As in 0.5 or x1.25. Its one dot stands between digits, so it marks no blank in a row of cells.</summary>
-    public static bool HasADecimalPoint(string text) =>
-        text.Length <= LongestDecimal && text.Split('.') is [[.., >= '0' and <= '9'], [>= '0' and <= '9', ..]];
+    public static bool HasADecimalPoint(string text)
+    {
+        int dot = text.IndexOf('.', StringComparison.Ordinal);
+        bool isTheOnlyDot = text.Length <= LongestDecimal && dot == text.LastIndexOf('.');
+        bool isInside = dot > 0 && dot < text.Length - 1;
+        return isTheOnlyDot && isInside && char.IsAsciiDigit(text[dot - 1]) && char.IsAsciiDigit(text[dot + 1]);
+    }
 
     public static bool MarksAGap(string text) =>
         text is "." or "?" or "-" or "_" or "*" or "..." or "…"

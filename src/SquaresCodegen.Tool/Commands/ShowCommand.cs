@@ -120,7 +120,12 @@ internal sealed class ShowCommand
     private SquareRequest RequestOf(ParseResult parsed, LabelLists lists)
     {
         var withoutSize = new SquareRequest(
-            parsed.GetValue(_kind), Size: 0, parsed.GetValue(_start), parsed.GetValue(_step), parsed.GetValue(_seed), parsed.GetValue(_count));
+            parsed.GetValue(_kind),
+            Size: 0,
+            parsed.GetValue(_start),
+            parsed.GetValue(_step),
+            parsed.GetValue(_seed),
+            parsed.GetValue(_count));
         return lists.Complete(withoutSize with { Size = parsed.GetValue(_size) ?? lists.SizeFor(withoutSize) });
     }
 

@@ -21,7 +21,8 @@ internal readonly record struct TwoFactors(int FirstCount, int SecondCount)
     public LevelPair? LevelsOf(long pair)
     {
         static Level Numbered(int level) => new(level, () => Prose.Number(level));
-        return pair >= 0 && pair < PairCount ? new LevelPair(Numbered(FirstOf((int)pair)), Numbered(SecondOf((int)pair))) : null;
+        bool isAPair = pair >= 0 && pair < PairCount;
+        return isAPair ? new LevelPair(Numbered(FirstOf((int)pair)), Numbered(SecondOf((int)pair))) : null;
     }
 
     public override string ToString() => $"{Prose.Number(FirstCount)} and {Prose.Number(SecondCount)}";

@@ -6,14 +6,14 @@ internal static class CellLevels
     /// <summary>Null for a cell that is neither a tuple nor a name such as "pen+map". All after the first level is the second.</summary>
     public static LevelPair? Of(Entry cell) => cell.Value switch
     {
-        TupleValue { Elements: [var first, _, ..] } tuple => new LevelPair(LevelOf([first]), LevelOf([.. tuple.Elements.Skip(1)])),
+        TupleValue { Elements: { Count: > 1 } elements } => new LevelPair(LevelOf(elements.Take(1)), LevelOf(elements.Skip(1))),
         string name => JoinedName.Parse(name)?.AsLevels(Entry.Spell),
         _ => null,
     };
 
-    private static Level LevelOf(Entry[] elements)
+    private static Level LevelOf(IEnumerable<Entry> elements)
     {
-        var tuple = new TupleValue(elements, IsOfOneType: false);
-        return new Level(tuple, () => elements is [var only] ? only.Spelling : tuple.ToString());
+        var tuple = new TupleValue([.. elements], IsOfOneType: false);
+        return new Level(tuple, () => tuple.Elements is [var only] ? only.Spelling : tuple.ToString());
     }
 }

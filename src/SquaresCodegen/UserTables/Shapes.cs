@@ -51,7 +51,11 @@ internal static class Shapes
         .First().Key;
 
     /// <summary>A row of a Paired design has each condition once, but not each whole cell.</summary>
-    private static int CountConditions(IEnumerable<Entry> cells) => CountUsual(cells.Select(cell => CellLevels.Of(cell)?.First.Value ?? cell.Value));
+    private static int CountConditions(IEnumerable<Entry> cells)
+    {
+        static object? ConditionOf(Entry cell) => CellLevels.Of(cell)?.First.Value ?? cell.Value;
+        return CountUsual(cells.Select(ConditionOf));
+    }
 
     private static int CountUsual(IEnumerable<object?> values)
     {

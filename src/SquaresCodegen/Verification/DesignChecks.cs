@@ -10,9 +10,13 @@ internal static class DesignChecks
     private static Fault? FindBrokenRule(Subject subject, IReadOnlyList<FactorRule> rules)
     {
         var parted = new PartedTable(subject);
-        Fault? fault = parted.FindObstacle() ?? parted.ToSubject().FindFault(rules);
+        if ((parted.FindObstacle() ?? parted.ToSubject().FindFault(rules)) is not { } fault)
+        {
+            return null;
+        }
 
-        // Where a value offends, the rules give the number of its level, which means nothing outside them.
-        return fault is { Region: not SquareRegion.Table, Expected: null } ? fault with { Actual = subject.Grid[fault.Row, fault.Column] } : fault;
+        // The rules give the number of an offending level, which means nothing outside them.
+        bool isAboutAValue = fault is { Region: not SquareRegion.Table, Expected: null };
+        return isAboutAValue ? fault with { Actual = subject.Grid[fault.Row, fault.Column] } : fault;
     }
 }

@@ -16,12 +16,9 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     private const int MostUnmarkedColumns = 12;
 
     private readonly int _order = table.Grid.Order;
-    private int? _symbolCount;
 
-    /// <summary>Those with a letter in their names. A number in a heading counts the columns.</summary>
-    private string[] Conditions => field ??= [.. FirstCells.Distinct().Select(table.TextOf).Where(name => name.Any(char.IsLetter))];
-
-    private IEnumerable<int> FirstCells => table.Grid.Cells.Take(RowsToSearch * _order);
+    /// <summary>The table's own symbols, as it writes them.</summary>
+    private string[] Conditions => field ??= [.. table.Grid.Cells.Take(RowsToSearch * _order).Distinct().Select(table.TextOf)];
 
     public IEnumerable<Selection> Find()
     {
@@ -76,7 +73,10 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     private bool IsAFactor(Frame series)
     {
         Orderings rows = RowsIn(series);
-        bool NamesACondition(string heading) => Conditions.Any(name => heading.EndsWith(name, StringComparison.Ordinal));
+
+        // A bare number in a heading counts the columns.
+        IEnumerable<string> names = Conditions.Where(name => name.Any(char.IsLetter));
+        bool NamesACondition(string heading) => names.Any(name => heading.EndsWith(name, StringComparison.Ordinal));
         bool areOfConditions = rows.HoldNumbers && series.Columns.All(column => NamesACondition(series.Header[column]));
         return !areOfConditions && AreOrders(rows, isMarked: true);
     }
@@ -172,7 +172,8 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
             return rows.AreExact() && rows.Vary();
         }
 
-        return (rows.AreNearlyExact() && (isMarked || rows.Vary())) || rows.AreIncomplete(_order, _symbolCount ??= FirstCells.CountDistinct());
+        bool areWholeOrders = rows.AreNearlyExact() && (isMarked || rows.Vary());
+        return areWholeOrders || rows.AreIncomplete(_order, Conditions.Length);
     }
 
     private static Orderings RowsIn(Frame frame) => new([.. RowsOf(frame)], frame.Vocabulary);

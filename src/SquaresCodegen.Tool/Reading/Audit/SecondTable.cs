@@ -12,17 +12,22 @@ internal static class SecondTable
     /// <param name="order">Of the table that was read.</param>
     public static Selection? In(Frame block, int order)
     {
-        bool HasATablesShape(Frame cells) => cells.Rows > 1 && (cells.Order == order || cells is { IsSquare: true, Order: >= SmallestSquare });
-        bool IsATable(Frame cells) => HasATablesShape(cells) && IsHeadedAsOne(cells) && !AreFigures(cells);
+        bool IsATable(Frame cells) => HasATablesShape(cells, order) && IsHeadedAsOne(cells) && !AreFigures(cells);
 
         Frame wholes = RecurringCells(block, cell => [cell]);
-        Frame pairs = RecurringCells(block, cell => Cut.IntoHalves.PartsOf(cell, block.Sheet));
-        if (pairs.IsSquare && IsATable(pairs) && !IsATable(wholes))
+        if (IsATable(wholes))
         {
-            return new PairsSelection(pairs);
+            return new GridSelection(wholes);
         }
 
-        return IsATable(wholes) ? new GridSelection(wholes) : null;
+        Frame pairs = RecurringCells(block, cell => Cut.IntoHalves.PartsOf(cell, block.Sheet));
+        return pairs.IsSquare && IsATable(pairs) ? new PairsSelection(pairs) : null;
+    }
+
+    private static bool HasATablesShape(Frame cells, int order)
+    {
+        bool isAsWideAsTheFirst = cells.Rows > 1 && cells.Order == order;
+        return isAsWideAsTheFirst || cells is { IsSquare: true, Order: >= SmallestSquare };
     }
 
     /// <summary>The rows and columns in which all parts of most fields recur.</summary>

@@ -28,7 +28,8 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
         }
 
         // "Conditions: pen, gaze, touch", all in one field above the rows, is a title.
-        if (line is { Side: Side.Above, IsAPhrase: true, IsProse: false } && labels is [var first, ..] && !IsAnId(first))
+        bool isOneFieldAbove = line is { Side: Side.Above, IsAPhrase: true, IsProse: false };
+        if (isOneFieldAbove && labels is [var first, ..] && !IsAnId(first))
         {
             return false;
         }

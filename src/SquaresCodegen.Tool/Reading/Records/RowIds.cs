@@ -45,20 +45,24 @@ internal sealed class RowIds
                orderby series.Count() descending
                select series.ToArray(),
         ];
-        if (alike is not [var longest, .. var others] || longest.All(line => line[column] == longest[0][column]))
+        bool Varies(Record[] series) => series.Any(line => line[column] != series[0][column]);
+        if (alike is not [var longest, .. var others] || !Varies(longest))
         {
             return null;
         }
 
         // Random codes are often alike by chance. And a table of counts is labelled with the cells, which may be K1 and K2.
-        bool CountsUp(Record[] series) => series.Neighbours().Any(pair => NameOf(pair.After) == NameOf(pair.Before).Plus(1));
+        bool CountsUp(Record[] series) => series.Select(NameOf).Neighbours().Any(pair => pair.After == pair.Before.Plus(1));
         bool IsACell(Record line) => longest[0].Fields.Contains(line[column]);
         bool AreIds(Record[] series) => CountsUp(series) && !series.Any(IsACell);
         return new RowIds(column, [longest, .. others.Where(AreIds)], vocabulary);
     }
 
     /// <summary>A line with a gap for its label has neither an id nor another label.</summary>
-    public bool HasAnotherLabel(Record line) => !_vocabulary.IsGap(line[Column]) && !line.Fields.Take(Column + 1).Any(IsAnId);
+    public bool HasAnotherLabel(Record line) => !_vocabulary.IsGap(line[Column]) && !HasAnId(line);
+
+    /// <summary>A short row may lack a field before its id.</summary>
+    private bool HasAnId(Record line) => line.Fields.Take(Column + 1).Any(IsAnId);
 
     /// <summary>Only the letters before the number count, so that p7, "P 07" and P7b are all ids among P1 and P2.</summary>
     private bool IsAnId(Field label) => PrefixOf(label) is { } prefix && _prefixes.Contains(prefix);

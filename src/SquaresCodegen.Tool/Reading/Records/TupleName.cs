@@ -4,6 +4,9 @@ namespace SquaresCodegen.Tool.Reading.Records;
 internal static class TupleName
 {
     /// <summary>Null for any other text.</summary>
-    public static JoinedName? Parse(string text) =>
-        text is ['(', .. var inside, ')'] && inside.Split(',', 2) is [var first, var rest] ? new JoinedName(first.Trim(), rest.Trim()) : null;
+    public static JoinedName? Parse(string text)
+    {
+        string[] elements = text is ['(', .. var inside, ')'] ? inside.Split(',', 2, StringSplitOptions.TrimEntries) : [];
+        return elements is [var first, var rest] ? new JoinedName(first, rest) : null;
+    }
 }

@@ -19,8 +19,8 @@ internal sealed class CodeTokens
         int end = line[at] is '"' or '\'' ? EndOfQuoted(line, at) : at;
         while (end < line.Length && !IsMark(line[end]) && line[end] is not (' ' or '\t') && line[end..] is not ['/', '/' or '*', ..])
         {
-            // A quote may follow a prefix, as in @"a, b" or u"a, b". After a digit it is an inch mark.
-            bool opensAText = line[end] == '"' && !char.IsAsciiDigit(line[end - 1]);
+            // A quote may follow a prefix, as in @"a, b" or u"a, b". After a number it is an inch mark.
+            bool opensAText = line[end] == '"' && !FieldText.LooksLikeNumber(line[at..end]);
             end = opensAText ? EndOfQuoted(line, end) : end + 1;
         }
 

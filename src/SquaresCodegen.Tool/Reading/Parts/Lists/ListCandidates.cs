@@ -74,8 +74,9 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
         bool HoldsASymbol(ListNode list) => list.Items.Count > 0 && first.Rows[0].Fields.Contains(list.Items[0]);
         bool IsARow(ListNode list) => list.IsRow && (list.HoldsARow || IsNumberedAlike(list.Key) || HoldsASymbol(list));
 
-        var rows = new Candidate(first.Start, [.. node.Children.Where(IsARow).Select(list => list.Items)]) { Key = node.Key };
-        return found.AndStray(StrayItems.UnderAKey(node, key => IsNumberedAlike(key))) with { Candidates = [rows] };
+        List<Record> rows = [.. node.Children.Where(IsARow).Select(list => list.Items)];
+        var table = new Candidate(first.Start, rows) { Key = node.Key };
+        return found.AndStray(StrayItems.UnderAKey(node, key => IsNumberedAlike(key))) with { Candidates = [table] };
     }
 
     /// <summary>Each object holds a row or a square, or is itself a record whose keys are the headings.</summary>
@@ -110,7 +111,8 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
         bool AreRowsOfAll(IEnumerable<ListNode> lists) =>
             lists.Count() == objects.Count && lists.All(list => list.IsRow) && lists.Any(list => list.HoldsARow);
 
-        return byKey.All(AreRowsOfAll) && objects.Count > 1 ? [.. byKey.Select(lists => OfRows([.. lists]) with { Key = lists.Key })] : [];
+        Candidate TableOf(IGrouping<Field?, ListNode> lists) => OfRows([.. lists]) with { Key = lists.Key };
+        return objects.Count > 1 && byKey.All(AreRowsOfAll) ? [.. byKey.Select(TableOf)] : [];
     }
 
     private static List<Candidate> AsRecords(List<ListNode> objects)

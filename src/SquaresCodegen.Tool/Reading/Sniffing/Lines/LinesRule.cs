@@ -25,14 +25,22 @@ internal static class LinesRule
     private static Guess? OfFewSymbols(LineForms forms, Sheet sheet, ReadOptions options) => forms.Likely() switch
     {
         [] => null,
-        [var form] when options.Layout is null && MayBeRows(form, sheet, options) => RowOrSquare(sheet, options),
+        [var form] when options.Layout is null && MayBeOneOrder(form, sheet, options) => OrderOrSquare(form, sheet, options),
+        [var form] when options.Layout is null && MakeOneSquareAsRows(form, sheet) => RowOrSquare(sheet, options),
         [var form] => SquareLines.Select(sheet, form),
         var several => new Doubt(Unclear.ColumnOfSquares, sheet.Records[0].Line, [.. several.Select(form => options.With(form.Columns))]),
     };
 
     /// <summary>A B B A is one person's order as often as it is a square.</summary>
-    private static bool MayBeRows(LineForm form, Sheet sheet, ReadOptions options) =>
-        MakeOneSquareAsRows(form, sheet) || (options.AsksAboutOrders && form.Order == 2 && sheet.Records.Count > 1);
+    private static bool MayBeOneOrder(LineForm form, Sheet sheet, ReadOptions options) =>
+        options.AsksAboutOrders && form.Order == 2 && sheet.Records.Count > 1;
+
+    /// <summary>A grid needs its columns named, since no symbol links the outer two of A B B A to the inner two.</summary>
+    private static Doubt OrderOrSquare(LineForm form, Sheet sheet, ReadOptions options)
+    {
+        ReadOptions asRows = (options with { Layout = Layout.Grid }).With(form.Columns);
+        return RowOrSquare(sheet, options) with { Ways = [asRows, options with { Layout = Layout.Lines }] };
+    }
 
     private static bool MakeOneSquareAsRows(LineForm form, Sheet sheet)
     {

@@ -127,7 +127,11 @@ internal sealed class LongSniffer
         };
     }
 
-    private Choice Select(Keys keys, int[] values) => new(new LongSelection(_lines.With(values), keys.Row, keys.Column, FindSquareKey(keys)));
+    private Choice Select(Keys keys, int[] values)
+    {
+        int? squareKey = FindSquareKey(keys);
+        return new Choice(new LongSelection(_lines.With(values), keys.Row, keys.Column, squareKey));
+    }
 
     /// <summary>Where the keys start again, a column such as "square" or "rep" tells the squares apart.</summary>
     private int? FindSquareKey(Keys keys)
