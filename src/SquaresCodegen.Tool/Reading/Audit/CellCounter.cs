@@ -48,6 +48,6 @@ internal sealed class CellCounter(Selection selection, Table table)
     }
 
     /// <summary>Perhaps with a mark, as in "A*".</summary>
-    private bool IsASymbol(Field field) =>
+    public bool IsASymbol(Field field) =>
         _symbols.Contains(field) || _symbols.Contains(_vocabulary.Parse(_vocabulary.TextOf(field).TrimEnd('*', '?', '†')));
 }

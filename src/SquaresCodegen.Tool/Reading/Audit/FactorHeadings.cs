@@ -8,6 +8,8 @@ internal static partial class FactorHeadings
 {
     private static readonly string[] Results = ["rank", "ranks", "ranking", "rating", "score", "pref", "preference", "date"];
 
+    private static readonly string[] NumberWords = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
+
     /// <summary>The sets of columns whose headings differ only in a counter, if at all.</summary>
     public static IEnumerable<Frame> Series(Frame frame) =>
         from column in frame.Columns
@@ -27,11 +29,23 @@ internal static partial class FactorHeadings
         return !isANote && !WordsOf(heading).Intersect(Results).Any();
     }
 
-    /// <summary>Both "2nd device" and device_B have the stem "device".</summary>
-    private static string StemOf(string heading) => string.Concat(WordsOf(heading).Where(word => !IsACounter(word)));
+    /// <summary>"2nd device", device_B and "Device 1 (own)" all have the stem "device".</summary>
+    private static string StemOf(string heading)
+    {
+        // In "Effort (pen)", the brackets hold no remark, but all that tells the columns apart.
+        string[] beforeBrackets = [.. WordsOf(heading.Split('(')[0])];
+        IEnumerable<string> words = beforeBrackets.Any(IsACounter) ? beforeBrackets : WordsOf(heading);
+        return string.Concat(words.Where(word => !IsACounter(word)));
+    }
 
-    private static bool IsACounter(string word) =>
-        word.Length == 1 || char.IsAsciiDigit(word[0]) || ColumnNames.IsOrdinal(word) || ColumnNames.IsRomanNumeral(word);
+    private static bool IsACounter(string word)
+    {
+        bool isANumber = char.IsAsciiDigit(word[0]) || NumberWords.Contains(word) || ColumnNames.IsRomanNumeral(word);
+
+        // Letters count from A. X and Y are axes.
+        bool isAnEarlyLetter = word is [>= 'a' and <= 'l'];
+        return isANumber || isAnEarlyLetter || ColumnNames.IsOrdinal(word);
+    }
 
     private static IEnumerable<string> WordsOf(string heading) => Word().Matches(heading).Select(word => word.Value.ToLowerInvariant());
 

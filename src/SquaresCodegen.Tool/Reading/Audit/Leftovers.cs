@@ -52,11 +52,17 @@ internal sealed class Leftovers(Selection selection, ReadOptions options)
     /// <summary>The same, without a first column that the user called headings.</summary>
     public int[] ColumnsToAudit => options.HasRowHeadings ? Array.FindAll(Columns, column => column > Frame.Columns[0]) : Columns;
 
-    /// <summary>The options that keep the rows and their headings, but not this line. Null if it stands among them.</summary>
-    public ReadOptions? OptionsWithout(LeftoverLine line)
+    /// <summary>The lines of the table without this one, and with it. Above the headings it can only be left out.</summary>
+    public ReadOptions[] OptionsWithoutAndWith(LeftoverLine line)
     {
         var table = new LineRange(Frame.Header.Line ?? Frame.FirstLine, Frame.Records[^1].Line);
-        return table.Contains(line.Record.Line) ? null : options with { Lines = table };
+        LineRange withTheLine = table with { Last = line.Record.Line };
+        return line.Side switch
+        {
+            Side.Below => [options with { Lines = table }, options with { Lines = withTheLine }],
+            _ when !table.Contains(line.Record.Line) => [options with { Lines = table }],
+            _ => [],
+        };
     }
 
     /// <summary>Runs of leftover lines that have one width, and so could be a table of their own.</summary>

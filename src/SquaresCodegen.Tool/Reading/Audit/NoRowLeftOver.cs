@@ -57,21 +57,47 @@ internal sealed class NoRowLeftOver
     {
         CountedField[] fields = _counter.Count(line);
         bool consistsOfSymbols = _symbolLines.Includes(line, fields);
-        bool holdsAWholeOrder = _symbolLines.HaveAWholeOrder(fields) && (consistsOfSymbols || !MayBeASentence(line));
-        if (holdsAWholeOrder && HasAnotherLabel(line, fields))
+        bool looksLikeARow = consistsOfSymbols || CarriesANewId(line) || FillsARowsPlace(line);
+        bool holdsAnOrder = MayBeASentence(line)
+            ? consistsOfSymbols && _symbolLines.HaveAWholeOrder(fields)
+            : _symbolLines.HaveAWholeOrder(fields) || FillsTheCells(line);
+
+        if (!looksLikeARow && !holdsAnOrder)
         {
-            return AskAbout(line);
+            return null;
         }
 
-        bool looksLikeARow = consistsOfSymbols || CarriesANewId(line) || FillsARowsPlace(line);
-        return looksLikeARow && !HasAnotherLabel(line, fields) ? _frame.Sheet.MisfitAt(line.Record.Line, $"{Describe(line)} {Advice}") : null;
+        if (_ids.Value is not { } ids || ids.HasAnId(line.Words))
+        {
+            return looksLikeARow ? Refuse(line) : null;
+        }
+
+        if (HasNoLabel(line, fields, ids))
+        {
+            return Refuse(line);
+        }
+
+        return holdsAnOrder ? AskAbout(line, fields[0].Field) : null;
     }
 
-    /// <summary>The rows have numbered ids, and this line has something else. A row that lost its id starts with a cell, and no label.</summary>
-    private bool HasAnotherLabel(LeftoverLine line, CountedField[] fields)
+    /// <summary>A row that lost its id starts with a cell. So may a key, such as "A,pen", but then in the column of the ids.</summary>
+    private bool HasNoLabel(LeftoverLine line, CountedField[] fields, RowIds ids)
     {
-        bool hasNoLabel = fields.Length <= _order && fields.All(field => field.Cells > 0);
-        return !hasNoLabel && _ids.Value?.HasAnotherLabel(line.Words) == true;
+        bool hasOnlyCells = fields.Length <= _order && fields.All(field => field.Cells > 0);
+        return hasOnlyCells || (!ids.HasAnotherLabel(line.Words) && fields[0].Cells > 0);
+    }
+
+    /// <summary>It has something in every column of cells, and all but a typo are symbols.</summary>
+    private bool FillsTheCells(LeftoverLine line)
+    {
+        Field[] CellsIn(Field field) => _leftovers.Selection is RunsSelection runs ? runs.RowCut.PartsOf(field, _frame.Sheet) : [field];
+        Field[] cells = [.. _frame.Columns.SelectMany(column => CellsIn(line.Record[column]))];
+        if (cells.Length != _order || cells.Contains(Field.Empty) || _frame.Header.IsOn(line.Record))
+        {
+            return false;
+        }
+
+        return cells.RepeatsNothing() && cells.Count(_counter.IsASymbol) >= _order - 1;
     }
 
     /// <summary>A sentence may name every condition too.</summary>
@@ -82,12 +108,14 @@ internal sealed class NoRowLeftOver
         return line.IsProse || isAboveTheHeadings || !isLaidOutAsARow;
     }
 
-    private Ambiguity AskAbout(LeftoverLine line)
+    private Misfit Refuse(LeftoverLine line) => _frame.Sheet.MisfitAt(line.Record.Line, $"{Describe(line)} {Advice}");
+
+    private Ambiguity AskAbout(LeftoverLine line, Field label)
     {
-        string label = _frame.Sheet.Quote(line.Words[_ids.Value!.Column]);
-        string cause = $"{label} is no id like the other rows', but a whole order follows it. Give it an id, or leave it out.";
-        ReadOptions[] ways = _leftovers.OptionsWithout(line) is { } way ? [way] : [];
-        return new Ambiguity(_frame.Sheet.At(line.Record.Line, cause), ways);
+        ReadOptions[] ways = _leftovers.OptionsWithoutAndWith(line);
+        string cause = $"{_frame.Sheet.Quote(label)} is no id like the other rows', but an order follows it, so this may be a note or a row.";
+        string remedy = ways.Length == 0 ? " Delete it, or give it such an id." : "";
+        return new Ambiguity(_frame.Sheet.At(line.Record.Line, cause + remedy), ways);
     }
 
     private bool CarriesANewId(LeftoverLine line)

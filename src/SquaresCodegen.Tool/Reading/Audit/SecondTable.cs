@@ -8,6 +8,8 @@ internal static class SecondTable
     /// <summary>Two columns are as likely a key or some settings.</summary>
     private const int SmallestSquare = 3;
 
+    private const int LabelAndField = 2;
+
     /// <param name="block">Leftover lines of one width.</param>
     /// <param name="order">Of the table that was read.</param>
     public static Selection? In(Frame block, int order)
@@ -21,7 +23,24 @@ internal static class SecondTable
         }
 
         Frame pairs = RecurringCells(block, cell => Cut.IntoHalves.PartsOf(cell, block.Sheet));
-        return pairs.IsSquare && IsATable(pairs) ? new PairsSelection(pairs) : null;
+        if (pairs.IsSquare && IsATable(pairs))
+        {
+            return new PairsSelection(pairs);
+        }
+
+        // The letters of any few words recur, so a row to a field takes rows enough for a square.
+        bool mayHoldARowToAField = order >= SmallestSquare && block.Rows >= order && block.Order <= LabelAndField;
+        IEnumerable<Frame> runs = mayHoldARowToAField ? Cut.OfOrders.Select(cut => LastFieldsCut(block, cut)) : [];
+        return runs.FirstOrDefault(cells => cells.Rows >= order && cells.Order == order) is { } rows ? new GridSelection(rows) : null;
+    }
+
+    /// <summary>It has no columns unless every line's last field has as many parts, and those recur.</summary>
+    private static Frame LastFieldsCut(Frame block, Cut cut)
+    {
+        List<Record> rows = block.Records.ConvertAll(line => cut.Apply(line, [block.Columns[^1]], block.Sheet));
+        int width = rows.TrueForAll(row => row.Count == rows[0].Count) ? rows[0].Count : 0;
+        Frame recurring = RecurringCells(new Frame(block.Sheet, rows, [.. Enumerable.Range(0, width)]), cell => [cell]);
+        return recurring.Order == width ? recurring : recurring.With([]);
     }
 
     private static bool HasATablesShape(Frame cells, int order)

@@ -58,7 +58,7 @@ internal static class AskRule
         return faults switch
         {
             [{ } only] when trials.Length > 1 => only,
-            [.., { } last] => $"{ambiguity.Cause} Read one way, {last}",
+            [.., { } last] => $"{ambiguity.Cause} Read one way: {last}",
             _ => ambiguity.Cause,
         };
     }

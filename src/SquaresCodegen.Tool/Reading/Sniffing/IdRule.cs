@@ -11,33 +11,47 @@ internal static class IdRule
     public static Choice? Correct(Guess? guess, Sheet sheet, ReadOptions options)
     {
         Selection? first = (guess as Choice)?.Selection;
-        if (FindIdsAmongNotes(first, sheet) is not { } ids || SelectWithoutNotes(ids, first, sheet, options) is not { } second)
+        if (FindIds(first, sheet) is not { } ids)
+        {
+            return null;
+        }
+
+        HashSet<Record> notes = [.. sheet.Records.Where(ids.HasAnotherLabel), .. UnlabelledAmongFooters(ids, sheet)];
+        bool tookNoNote = first is not null && !first.Frame.Records.Exists(notes.Contains);
+        if (tookNoNote || SelectWithout(notes, ids, first, sheet, options) is not { } second)
         {
             return null;
         }
 
         // If as many orders have other labels, the rows just have mixed names. With --lines, the user has said that all orders are rows.
-        int otherOrders = sheet.Records.Count(line => ids.HasAnotherLabel(line) && MayBeAnOrder(line, second.Frame));
+        int otherOrders = notes.Count(line => MayBeAnOrder(line, second.Frame));
         int mostOtherOrders = options.Lines is null ? second.Frame.Rows - 1 : 0;
         return otherOrders <= mostOtherOrders ? new Choice(second) : null;
     }
 
-    /// <summary>Null unless notes may have misled the first guess: it took one for a row, or it chose no table.</summary>
-    private static RowIds? FindIdsAmongNotes(Selection? first, Sheet sheet)
+    /// <summary>Also null where the first guess cannot have taken a note for a row.</summary>
+    private static RowIds? FindIds(Selection? first, Sheet sheet)
     {
-        if (first is null)
-        {
-            return RowIds.Among(sheet.Records, column: 0, sheet.Vocabulary);
-        }
-
         if (first is LongSelection or LinesSelection)
         {
             return null;
         }
 
-        int column = first.LabelColumn ?? 0;
-        RowIds? ids = AreLabelledAlike(first.Frame, column) ? null : RowIds.Among(sheet.Records, column, sheet.Vocabulary);
-        return ids is not null && first.Frame.Records.Exists(ids.HasAnotherLabel) ? ids : null;
+        int column = first is not null && RowIds.ColumnIn(first) is { } labels ? labels : 0;
+        bool hasOnlyRows = first is not null && AreLabelledAlike(first.Frame, column);
+        return hasOnlyRows ? null : RowIds.Among(sheet.Records, column, sheet.Vocabulary);
+    }
+
+    /// <summary>
+    /// Orders straight below the last id may be waiting for theirs. But after an empty line, or beside notes, such a line is sooner
+    /// a legend, or the headings of a table of counts.
+    /// </summary>
+    private static IEnumerable<Record> UnlabelledAmongFooters(RowIds ids, Sheet sheet)
+    {
+        List<Record> fromTheLastId = sheet.Records[sheet.Records.FindLastIndex(line => ids.IsAnId(line[ids.Column]))..];
+        bool hasAnEmptyLine = fromTheLastId.Neighbours().Any(pair => pair.After.Line > pair.Before.Line + 1);
+        bool areFooters = hasAnEmptyLine || fromTheLastId.Exists(ids.HasAnotherLabel);
+        return areFooters ? fromTheLastId.Where(line => line[ids.Column] == Field.Empty) : [];
     }
 
     /// <summary>All labels differ in their last digits alone. That is the usual case, and is quickly seen in a long sheet.</summary>
@@ -45,19 +59,20 @@ internal static class IdRule
     {
         ReadOnlySpan<char> StemOf(Field label) => label.IsText ? rows.Vocabulary.TextOf(label).AsSpan().TrimEnd("0123456789") : [];
         Field top = rows.Records[0][column];
-        return rows.Records.TrueForAll(row => StemOf(row[column]).SequenceEqual(StemOf(top)));
+        bool IsLikeTheTop(Field label) => label != Field.Empty && StemOf(label).SequenceEqual(StemOf(top));
+        return rows.Records.TrueForAll(row => IsLikeTheTop(row[column]));
     }
 
     /// <summary>Null unless the ids then turn out to be the rows' labels, and no cells.</summary>
-    private static Selection? SelectWithoutNotes(RowIds ids, Selection? first, Sheet sheet, ReadOptions options)
+    private static Selection? SelectWithout(HashSet<Record> notes, RowIds ids, Selection? first, Sheet sheet, ReadOptions options)
     {
         int top = Math.Min(ids.FirstLine, first?.Frame.FirstLine ?? ids.FirstLine);
         Record? headings = sheet.Records.FindLast(line => line.Line < ids.FirstLine);
         bool IsTitleOrHeadings(Record line) => line.Line < top || line == headings;
-        bool IsARow(Record line) => !ids.HasAnotherLabel(line);
+        bool IsARow(Record line) => !notes.Contains(line);
 
         Sheet withoutNotes = sheet.With(sheet.Records.Where(line => IsTitleOrHeadings(line) || IsARow(line)));
-        if (LayoutRule.Guess(withoutNotes, options) is not Choice { Selection: var selection } || selection.LabelColumn != ids.Column)
+        if (LayoutRule.Guess(withoutNotes, options) is not Choice { Selection: var selection } || RowIds.ColumnIn(selection) != ids.Column)
         {
             return null;
         }

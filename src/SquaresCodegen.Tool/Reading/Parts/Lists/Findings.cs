@@ -1,4 +1,4 @@
-using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Tool.Reading.Contract;
 
 namespace SquaresCodegen.Tool.Reading.Parts.Lists;
 
@@ -9,8 +9,8 @@ internal sealed record Findings(List<Candidate> Candidates)
     /// <summary>What stands beside a candidate in the same objects. It is not the table, but the audit must see it.</summary>
     public List<Candidate> Beside { get; init; } = [];
 
-    /// <summary>The first item that stands among rows, and is none.</summary>
-    public Place? Stray { get; init; }
+    /// <summary>The fault of the first item that stands among rows, and is none.</summary>
+    public Misfit? Stray { get; init; }
 
     /// <summary>Whether the key "cells" names the table, as <c>show</c> writes it.</summary>
     public bool AreUnderCells { get; init; }
@@ -28,5 +28,5 @@ internal sealed record Findings(List<Candidate> Candidates)
 
     public Findings AndBeside(IEnumerable<Candidate> lists) => this with { Beside = [.. Beside, .. lists] };
 
-    public Findings AndStray(Place? place) => this with { Stray = Stray ?? place };
+    public Findings AndStray(Misfit? stray) => this with { Stray = Stray ?? stray };
 }

@@ -74,9 +74,10 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
         bool HoldsASymbol(ListNode list) => list.Items.Count > 0 && first.Rows[0].Fields.Contains(list.Items[0]);
         bool IsARow(ListNode list) => list.IsRow && (list.HoldsARow || IsNumberedAlike(list.Key) || HoldsASymbol(list));
 
-        List<Record> rows = [.. node.Children.Where(IsARow).Select(list => list.Items)];
-        var table = new Candidate(first.Start, rows) { Key = node.Key };
-        return found.AndStray(StrayItems.UnderAKey(node, key => IsNumberedAlike(key))) with { Candidates = [table] };
+        List<ListNode> rows = node.Children.FindAll(IsARow);
+        var table = new Candidate(first.Start, rows.ConvertAll(row => row.Items)) { Key = node.Key };
+        Misfit? stray = StrayItems.UnderAKey(node, key => IsNumberedAlike(key)) ?? StrayItems.AmongNumberedKeys(rows, vocabulary);
+        return found.AndStray(stray) with { Candidates = [table] };
     }
 
     /// <summary>Each object holds a row or a square, or is itself a record whose keys are the headings.</summary>
@@ -89,7 +90,7 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
             return found with { Candidates = AsRecords(objects) };
         }
 
-        Place? stray = AreRows(lists) ? StrayItems.ObjectWithoutARow(objects, lists[0]) : null;
+        Misfit? stray = AreRows(lists) ? StrayItems.ObjectWithoutARow(objects, lists[0]) : null;
         return found.AndBeside(AsRecords(objects)).AndStray(stray) with { Candidates = TablesOf(objects, lists) };
     }
 

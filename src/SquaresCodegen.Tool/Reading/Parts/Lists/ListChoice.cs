@@ -12,7 +12,7 @@ internal sealed record ListChoice(Sheet? Sheet, Misfit? Fault = null)
         Findings found = new ListCandidates(input.Vocabulary).Within(input.Lists!);
         if (found.Stray is { } stray)
         {
-            return Faulty(stray.Misfit("this item stands among the rows, but is not a list of cells."));
+            return Faulty(stray);
         }
 
         List<Candidate> best = Likeliest(found.Candidates, input);
