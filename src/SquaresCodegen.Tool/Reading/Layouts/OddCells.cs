@@ -6,7 +6,7 @@ namespace SquaresCodegen.Tool.Reading.Layouts;
 /// <summary>Finds the first cell that cannot be what the others are.</summary>
 internal sealed class OddCells(CellTexts texts, Frame frame)
 {
-    private const string Marks = "[](){}<>*";
+    private static readonly char[] Marks = [.. "[](){}<>*"];
 
     private readonly Vocabulary _vocabulary = frame.Vocabulary;
     private readonly int _cellCount = frame.Rows * frame.Order;
@@ -82,21 +82,19 @@ internal sealed class OddCells(CellTexts texts, Frame frame)
     /// <summary>A sudoku's givens are often marked, as [2] or 2*. Taken for names of their own, they would make a true grid fail.</summary>
     private Misfit? FindMarkedTwin()
     {
-        if (!texts.Words.Any(word => _vocabulary.TextOf(word).AsSpan().ContainsAny(Marks)))
+        string Unmarked(Field symbol) => _vocabulary.TextOf(symbol).Trim(Marks);
+        bool IsMarked(Field word) => Unmarked(word) != _vocabulary.TextOf(word);
+        if (Array.FindAll(texts.Words, IsMarked) is not [var marked, ..])
         {
             return null;
         }
 
-        Field Unmarked(Field symbol) => _vocabulary.Parse(_vocabulary.TextOf(symbol).AsSpan().Trim(Marks));
         HashSet<Field> symbols = [.. Enumerable.Range(0, _cellCount).Select(texts.FieldAt)];
         bool onlyTheMarksMakeTooMany = symbols.Count > frame.Order && symbols.Select(Unmarked).CountDistinct() == frame.Order;
-        if (!onlyTheMarksMakeTooMany)
-        {
-            return null;
-        }
-
-        Field marked = texts.Words.First(word => Unmarked(word) != word);
-        return At(marked, $"{Quote(marked)} may be {Quote(Unmarked(marked))} with a mark, or a value of its own. Take the marks off.");
+        string unmarked = FieldText.Harmless(Unmarked(marked), 20);
+        return onlyTheMarksMakeTooMany
+            ? At(marked, $"{Quote(marked)} may be '{unmarked}' with a mark, or a value of its own. Take the marks off.")
+            : null;
     }
 
     /// <summary>Letters go on from 9 only where the digits have run out. Anything else is a typo, such as O for 0.</summary>

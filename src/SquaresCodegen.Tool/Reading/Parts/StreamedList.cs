@@ -5,8 +5,8 @@ using SquaresCodegen.Tool.Reading.Records;
 using SquaresCodegen.Tool.Reading.Sheets;
 using SquaresCodegen.Tool.Reading.Sniffing.Guesses;
 using SquaresCodegen.Tool.Reading.Sniffing.Lines;
-using SquaresCodegen.Verification;
 using SquaresCodegen.Tool.Reading.Syntaxes;
+using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Reading.Parts;
 

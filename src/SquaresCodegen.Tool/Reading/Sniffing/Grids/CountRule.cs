@@ -168,7 +168,7 @@ internal sealed class CountRule(ReadOptions options)
         string[] labels = [.. frame.Down(0).Take(3).Select(frame.Vocabulary.TextOf)];
         string?[] series = Array.ConvertAll(labels, ColumnNames.SeriesOf);
         bool countUp = !series.Contains(null) && labels[0] != "0" && ColumnNames.AreInTurn(labels);
-        bool shareAPrefix = series[0] is { Length: > 0 } prefix && series[1..].Contains(prefix);
+        bool shareAPrefix = series[0] is { Length: > 0 } prefix && series.Skip(1).Contains(prefix);
         return frame.Columns[0] > 0 && (countUp || shareAPrefix);
     }
 
