@@ -12,7 +12,7 @@ internal sealed class SharedProgram
         Generated cells: 16 kinds equal Square.Create
         Storage: every cell is right, and reading allocates nothing
         Fast checks: they agree with the plain ones on 12924 boards
-        Square.Verify: 8 tables get their verdicts
+        Square.Verify: 10 tables get their verdicts
         """;
 
     private const string StandardProperties = """
