@@ -35,9 +35,16 @@ internal static class LinesRule
     private static bool MayBeOneOrder(LineForm form, Sheet sheet, ReadOptions options) =>
         options.AsksAboutOrders && form.Order == 2 && sheet.Records.Count > 1;
 
-    /// <summary>A grid needs its columns named, since no symbol links the outer two of A B B A to the inner two.</summary>
-    private static Doubt OrderOrSquare(LineForm form, Sheet sheet, ReadOptions options)
+    /// <summary>Null where headings such as t1, t2 mark only some of the four as the order.</summary>
+    private static Doubt? OrderOrSquare(LineForm form, Sheet sheet, ReadOptions options)
     {
+        var header = Header.OfFirstWide(sheet, form.Columns[^1] + 1);
+        if (header.Series(form.Columns).Any(series => series.Length < form.CellCount))
+        {
+            return null;
+        }
+
+        // A grid needs its columns named, since no symbol links the outer two of A B B A to the inner two.
         ReadOptions asRows = (options with { Layout = Layout.Grid }).With(form.Columns);
         return RowOrSquare(sheet, options) with { Ways = [asRows, options with { Layout = Layout.Lines }] };
     }
