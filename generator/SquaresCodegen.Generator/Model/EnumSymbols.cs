@@ -35,8 +35,16 @@ internal sealed record EnumSymbols(ElementType Element, string Access, Equatable
 
     private static string Joined(string[] levels) => levels is [var only] ? only : $"({string.Join(", ", levels)})";
 
-    private string[] LevelNames(int value) =>
-        [.. Factors.Items.Select((factor, at) => factor.Symbols.Items[value / StrideOf(at) % factor.Count].Name)];
+    private string[] LevelNames(int value)
+    {
+        string NameIn(Factor factor, int position)
+        {
+            int level = value / StrideOf(position) % factor.Count;
+            return factor.Symbols.Items[level].Name;
+        }
+
+        return [.. Factors.Items.Select(NameIn)];
+    }
 }
 
 /// <param name="Name">The enum's bare name.</param>

@@ -30,7 +30,7 @@ internal static class Orthogonality
             Grid square = grid.SquareAt(index);
             if (new Verifier(square, subject.Notation.From(top), subject.Cancellation).FindFault(SquareProperties.Latin) is { } fault)
             {
-                return fault with { Row = top + fault.Row, Clause = $"in {subject.Notation.Square(index)}, {fault.Clause}" };
+                return fault.After($"in {subject.Notation.Square(index)},") with { Row = top + fault.Row };
             }
 
             squares[index] = Numbered(square.Cells, Alphabet.OfFirstRow(square));

@@ -81,7 +81,8 @@ internal static class PairingRules
     private static Fault TooOftenBefore(int level, int other, Grid places, Notation notation)
     {
         int allRows = places.Order;
-        int[] rows = [.. Enumerable.Range(0, allRows).Where(row => places[level, row] < places[other, row])];
+        bool ComesFirstIn(int row) => places[level, row] < places[other, row];
+        int[] rows = [.. Enumerable.Range(0, allRows).Where(ComesFirstIn)];
         int column = places[level, rows[0]];
         string precedence = $"{notation.Value(level)} comes before {notation.Value(other)} in {rows.Length} of {allRows} rows";
         return new Fault(SquareRegion.Cell, rows[0], column, rows.Length, allRows / 2, $"{precedence}, as at {notation.Cell(rows[0], column)}");

@@ -83,7 +83,7 @@ internal static class SumChecks
 
         long? right = RightSum.WithinBox(subject, box, [.. sums.Take(k)], [.. sums.Skip(k)]);
         Fault fault = Summed.Unequal(BoxLine(0), BoxLine(odd), right, subject.Notation);
-        return fault with { Clause = $"within {subject.Name(SquareRegion.Box, box)}, {fault.Clause}" };
+        return fault.After($"within {subject.Name(SquareRegion.Box, box)},");
     }
 
     private static long SumOf(Subject subject, SquareRegion region, int index, int[] offsets)

@@ -18,7 +18,9 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     private readonly int _order = table.Grid.Order;
 
     /// <summary>The table's own symbols, as it writes them.</summary>
-    private string[] Conditions => field ??= [.. table.Grid.Cells.Take(RowsToSearch * _order).Distinct().Select(table.TextOf)];
+    private string[] Conditions => field ??= [.. FirstCells.Distinct().Select(table.TextOf)];
+
+    private IEnumerable<int> FirstCells => table.Grid.Cells.Take(RowsToSearch * _order);
 
     public IEnumerable<Selection> Find()
     {

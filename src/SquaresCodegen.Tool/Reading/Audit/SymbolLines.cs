@@ -54,7 +54,8 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
         }
 
         bool IsANumber(Field field) => FieldText.LooksLikeNumber(frame.Vocabulary.TextOf(field));
-        bool IsOneFigure(List<CountedField> run) => run.Count > 1 && run.CountDistinct() == 1 && IsANumber(run[0].Field);
+        static bool RepeatsOneField(List<CountedField> run) => run.Count > 1 && run.CountDistinct() == 1;
+        bool IsOneFigure(List<CountedField> run) => RepeatsOneField(run) && IsANumber(run[0].Field);
         List<CountedField> afterTheLabel = [.. fields.Skip(1)];
         List<List<CountedField>> runs = afterTheLabel.Blocks((before, after) => before.Cells > 0 && after.Cells > 0);
         return runs.Exists(run => run.Sum(each => each.Cells) >= order && !IsOneFigure(run));

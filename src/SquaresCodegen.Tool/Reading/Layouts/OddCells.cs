@@ -12,7 +12,7 @@ internal sealed class OddCells(CellTexts texts, Frame frame)
     private readonly int _cellCount = frame.Rows * frame.Order;
 
     /// <summary>A cell that is neither a value nor a name.</summary>
-    public Misfit? FindUnusable() => texts.All.Select(FindGap).FirstOrDefault(gap => gap is not null) ?? FindCaseTwins() ?? FindMarkedTwin();
+    public Misfit? FindUnusable() => FindFirstGap() ?? FindCaseTwins() ?? FindMarkedTwin();
 
     /// <summary>A cell that keeps the table from being one of numbers or letters.</summary>
     public Misfit? FindNoValue()
@@ -54,6 +54,8 @@ internal sealed class OddCells(CellTexts texts, Frame frame)
         string text = _vocabulary.TextOf(word);
         return texts.CountOf(word) == 1 && FieldText.LooksLikeNumber(text) && JoinedName.Parse(text) is null;
     }
+
+    private Misfit? FindFirstGap() => texts.All.Select(FindGap).FirstOrDefault(gap => gap is not null);
 
     private Misfit? FindGap(Field text)
     {

@@ -82,7 +82,8 @@ internal sealed class RowIds
     private void Add(Record[] series, bool isNumbered)
     {
         Field label = series[0][Column];
-        bool isOneWord = _vocabulary.TextOf(label).TrimEnd(':').All(each => char.IsLetterOrDigit(each) || each is '-' or '_');
+        static bool IsPartOfAWord(char each) => char.IsLetterOrDigit(each) || each is '-' or '_';
+        bool isOneWord = _vocabulary.TextOf(label).TrimEnd(':').All(IsPartOfAWord);
         if (isNumbered || isOneWord)
         {
             _prefixes.Add(PrefixOf(label)!);

@@ -6,7 +6,12 @@ internal static class TupleName
     /// <summary>Null for any other text.</summary>
     public static JoinedName? Parse(string text)
     {
-        string[] elements = text is ['(', .. var inside, ')'] ? inside.Split(',', 2, StringSplitOptions.TrimEntries) : [];
+        if (text is not ['(', .. var inside, ')'])
+        {
+            return null;
+        }
+
+        string[] elements = inside.Split(',', count: 2, StringSplitOptions.TrimEntries);
         return elements is [var first, var rest] ? new JoinedName(first, rest) : null;
     }
 }

@@ -17,8 +17,8 @@ internal static class IdRule
         }
 
         HashSet<Record> notes = [.. sheet.Records.Where(ids.HasAnotherLabel), .. UnlabelledAmongFooters(ids, sheet)];
-        bool tookNoNote = first is not null && !first.Frame.Records.Exists(notes.Contains);
-        if (tookNoNote || SelectWithout(notes, ids, first, sheet, options) is not { } second)
+        bool mayBeMisled = first is null ? notes.Count > 0 : first.Frame.Records.Exists(notes.Contains);
+        if (!mayBeMisled || SelectWithout(notes, ids, first, sheet, options) is not { } second)
         {
             return null;
         }

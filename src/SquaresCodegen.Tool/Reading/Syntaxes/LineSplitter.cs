@@ -67,7 +67,7 @@ internal static partial class LineSplitter
     public static bool IsRowOfPairs(ReadOnlySpan<char> line) => CommaPairs().IsMatch(line);
 
     /// <summary>A quote straight after a letter or a digit, as in 10", is text.</summary>
-    public static bool IsAnInchMark(ReadOnlySpan<char> line, int quote) => quote > 0 && char.IsLetterOrDigit(line[quote - 1]);
+    private static bool IsAnInchMark(ReadOnlySpan<char> line, int quote) => quote > 0 && char.IsLetterOrDigit(line[quote - 1]);
 
     /// <summary>Bars may stand between all cells, or only between boxes.</summary>
     private static void SplitAtBars(ReadOnlySpan<char> line, Piece row, List<Piece> fields)
