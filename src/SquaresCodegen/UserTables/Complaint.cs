@@ -30,4 +30,10 @@ internal enum Cause
 
     /// <summary>The table passes, but would not if its items were rows.</summary>
     TwoReadings,
+
+    /// <summary>A cell is no value of its puzzle, or the rules do not fit the puzzle's order.</summary>
+    NoPuzzle,
+
+    /// <summary>A puzzle was read, and does not pass.</summary>
+    FaultyPuzzle,
 }

@@ -20,6 +20,9 @@ internal abstract class Entry(object? value)
         _ => value,
     };
 
+    /// <summary>The cell, if it is a <c>char</c>. In a table that is a number like any other, but in a puzzle '5' means 5.</summary>
+    public char? Letter { get; } = value as char?;
+
     /// <summary>What the cell adds to a sum.</summary>
     public decimal? Integer => Value switch
     {
@@ -38,6 +41,9 @@ internal abstract class Entry(object? value)
 
     /// <summary>False for an expression whose value only the running program has.</summary>
     public virtual bool IsKnown => true;
+
+    /// <summary>Whether it is null itself. A list and what is not known have no <see cref="Value"/> either.</summary>
+    public bool IsNull => IsKnown && Value is null && Items is null;
 
     /// <summary>The name of a cell's class or struct, where that is one that we cannot look into.</summary>
     public virtual string? ObjectType => null;

@@ -1,3 +1,5 @@
+using SquaresCodegen.Verification;
+
 namespace SquaresCodegen.UserTables;
 
 /// <summary>Sentences for a table that failed and may have been meant another way. Each says what was taken for a cell, or is null.</summary>
@@ -14,6 +16,13 @@ internal static class Misreadings
     /// <param name="isKeyed">Whether it is a dictionary's value.</param>
     public static string? OfObject(Entry cell, bool isKeyed = false) =>
         cell.ObjectType is { } type ? $"Each {type} was taken for one cell. {SelectRows(type, isKeyed)}" : null;
+
+    /// <summary>One null may be a slip, but several are the blanks of a board.</summary>
+    public static string? OfNulls(IEnumerable<Entry> cells, SquareProperties required)
+    {
+        bool areOrders = PropertyRules.AskForOrders(required);
+        return !areOrders && cells.Count(cell => cell.IsNull) > 1 ? Advice.OnPuzzles : null;
+    }
 
     /// <summary>Also for the build, which sees the type of a table that it cannot read.</summary>
     public static string SelectRows(string type, bool isKeyed)

@@ -38,6 +38,9 @@ internal static class NamesOrRows
     public static bool AreWholeSquares(IReadOnlyList<Entry> items, SquareProperties required) =>
         items.All(item => TextLines.Of(item) is { Count: > 1 }) && !CanBeNames(items, required);
 
+    public static bool AreNames(IReadOnlyList<Entry> items, SquareProperties required) =>
+        items.All(item => item.Value is string) && CanBeNames(items, required);
+
     /// <summary>Names have no sum, and in a table they recur.</summary>
     private static bool CanBeNames(IReadOnlyList<Entry> names, SquareProperties required) => !PropertyRules.NeedSums(required)
         && Shapes.Recur(names)

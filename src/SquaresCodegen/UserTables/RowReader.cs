@@ -61,7 +61,8 @@ internal sealed class RowReader(string name, SquareProperties required, TableKey
         {
             if (ReadResult.IndexOfUnusable(rows[row]) is int column)
             {
-                return ReadResult.Unusable(rows[row][column], $"cell {keys.Cell(row, column)} of {name}", "a single value");
+                return ReadResult.Unusable(rows[row][column], $"cell {keys.Cell(row, column)} of {name}", "a single value")
+                    .And(Misreadings.OfNulls(rows.SelectMany(cells => cells), required));
             }
         }
 

@@ -17,8 +17,13 @@ internal sealed class ShapeReader(string name, SquareProperties required)
     /// <summary>One line holds a whole table, as a sudoku's 81 digits do. But in a file of orders, "ABBA" is one person's.</summary>
     private ReadResult ReadText(Entry text, IReadOnlyList<Entry> lines)
     {
-        bool asksForOrders = (required & PropertyRules.OfOrders) != SquareProperties.None;
+        bool asksForOrders = PropertyRules.AskForOrders(required);
         bool isAllOneLine = Equals(lines[0].Value, text.Value);
+        if (lines.Count > 1 && RowsOrSquares.AreSquares(lines, required))
+        {
+            return ReadStack(lines, keys: null, ReadFlatSquare);
+        }
+
         return lines.Count > 1 || (asksForOrders && !isAllOneLine)
             ? new RowReader(name, required).Read(text, lines)
             : ReadFlat(text, TextRows.Split(lines)[0]!);
@@ -29,25 +34,39 @@ internal sealed class ShapeReader(string name, SquareProperties required)
         bool hasThreeLevels = items[0].Items is [{ Items: not null }, ..];
         if (hasThreeLevels || NamesOrSquares.AreSquares(items, required) || NamesOrRows.AreWholeSquares(items, required))
         {
-            return ReadStack(items, list.Keys);
+            return ReadStackOfRows(items, list.Keys);
+        }
+
+        if (RowsOrSquares.AreSquares(items, required))
+        {
+            return ReadStack(TextLines.WithoutEmptyEnd(items), list.Keys, ReadFlatSquare);
         }
 
         bool hasRows = list.Keys is not null || items.Any(item => item.Items is not null) || NamesOrRows.AreRows(items, required);
         return hasRows ? new RowReader(name, required).Read(list, items) : ReadFlat(list, items);
     }
 
-    private ReadResult ReadStack(IReadOnlyList<Entry> parts, IReadOnlyList<Entry>? keys)
+    private ReadResult ReadStackOfRows(IReadOnlyList<Entry> parts, IReadOnlyList<Entry>? keys)
     {
         // Squares are laid over each other, so their keys must mean the same in all of them.
         var shared = new TableKeys(KeyedLists.SharedKeys(parts), KeyedLists.SharedKeys(parts.SelectMany(part => part.Items ?? [])));
+        ReadResult ReadRows(Entry part, string partName) => (part.Items ?? TextLines.Of(part)) is { } rows
+            ? new RowReader(partName, required, shared).Read(part, rows)
+            : ReadResult.Unusable(part, partName, "a list of rows");
+        return ReadStack(parts, keys, ReadRows);
+    }
+
+    private static ReadResult ReadFlatSquare(Entry part, string partName) => RowsOrSquares.CellsOf(part) is [_, ..] cells
+        ? new ShapeReader(partName, SquareProperties.Latin).ReadFlat(part, cells)
+        : ReadResult.Unusable(part, partName, "a list of cells");
+
+    private ReadResult ReadStack(IReadOnlyList<Entry> parts, IReadOnlyList<Entry>? keys, Func<Entry, string, ReadResult> readSquare)
+    {
         List<(string Key, UserTable Square)> squares = [];
         foreach (Entry part in parts)
         {
             string key = TableKeys.Name(keys, squares.Count);
-            string partName = $"square {key} of {name}";
-            ReadResult read = (part.Items ?? TextLines.Of(part)) is { } rows
-                ? new RowReader(partName, required, shared).Read(part, rows)
-                : ReadResult.Unusable(part, partName, "a list of rows");
+            ReadResult read = readSquare(part, $"square {key} of {name}");
             if (read.Table is not { } square)
             {
                 return read;
@@ -71,7 +90,7 @@ internal sealed class ShapeReader(string name, SquareProperties required)
     {
         if (ReadResult.IndexOfUnusable(cells) is int index)
         {
-            return ReadResult.Unusable(cells[index], $"item {index} of {name}", "a single value");
+            return ReadResult.Unusable(cells[index], $"item {index} of {name}", "a single value").And(Misreadings.OfNulls(cells, required));
         }
 
         // This is how Unity's inspector holds rows. Any witness would be about the wrong cells.

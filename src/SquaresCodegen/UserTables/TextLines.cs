@@ -36,9 +36,8 @@ internal static class TextLines
     /// <summary>A blank string, or what splitting one gives.</summary>
     public static bool IsEmpty(Entry line) => IsBlank(line) || (line is { Keys: null, Items: [var only] } && IsBlank(only));
 
-    private static bool IsBlank(Entry entry) => entry.Value is string text && string.IsNullOrWhiteSpace(text);
-
-    private static IEnumerable<TextPart> Cut(Entry whole, string text)
+    /// <summary>Every line, empty or not.</summary>
+    public static IEnumerable<TextPart> Cut(Entry whole, string text)
     {
         int start = 0;
         while (text.IndexOfAny(Breaks, start) is >= 0 and int end)
@@ -50,6 +49,8 @@ internal static class TextLines
 
         yield return TextPart.Line(whole, start, text.Substring(start));
     }
+
+    private static bool IsBlank(Entry entry) => entry.Value is string text && string.IsNullOrWhiteSpace(text);
 
     /// <summary>The text's separator, if splitting at that alone gives all its cells, so that the line breaks are only layout.</summary>
     private static string? SeparatorAtEveryBreak(Entry whole, string text)

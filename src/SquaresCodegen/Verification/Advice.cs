@@ -5,6 +5,8 @@ namespace SquaresCodegen.Verification;
 /// <summary>Causes that lie in the table as a whole, where a witness alone would point the wrong way.</summary>
 internal static class Advice
 {
+    public const string OnPuzzles = "Check a puzzle with [VerifyPuzzle] or Puzzle.Verify, and a file of puzzles with 'squares solve'.";
+
     private const int LargestBoard = 100;
 
     private static readonly string[] BlankMarks = ["0", "-1", ".", "_", "-", "?", "*", "", "None", "Empty", "Blank"];
@@ -13,7 +15,7 @@ internal static class Advice
     public static string? For(Grid grid, Notation notation, SquareProperties asked, SquareProperties missing)
     {
         // Orders of conditions are no board, so a value that is too common in them is no blank.
-        bool areOrders = (asked & PropertyRules.OfOrders) != None;
+        bool areOrders = PropertyRules.AskForOrders(asked);
         string? onValues = areOrders ? OnRepeats(grid) : OnBlanks(grid, notation);
         return onValues ?? OnFixedColumn(grid, notation, missing) ?? OnRows(grid, missing);
     }
@@ -32,7 +34,7 @@ internal static class Advice
         return columns.Length > 0 && grid.Order - columns.Length >= 2 ? columns[0] : null;
     }
 
-    private static string? OnBlanks(Grid grid, Notation notation)
+    public static string? OnBlanks(Grid grid, Notation notation)
     {
         if (!grid.IsSquare || grid.Order is < 3 or > LargestBoard)
         {
@@ -53,7 +55,7 @@ internal static class Advice
         }
 
         return rowsByValue.FirstOrDefault(IsBlank) is { } blanks
-            ? $"It looks unsolved, with {blanks.Count()} blanks written as {notation.Value(blanks.Key)}. Only a full board can be checked."
+            ? $"It looks unsolved, with {blanks.Count()} blanks written as {notation.Value(blanks.Key)}. {OnPuzzles}"
             : null;
     }
 

@@ -57,6 +57,8 @@ internal static class PropertyRules
     /// <summary>In a stack, the properties that only a square can have are about each of its squares.</summary>
     public static SquareProperties OfEachSquare(SquareProperties properties, bool stacked) => stacked ? properties & ~OfAnyShape : None;
 
+    public static bool AskForOrders(SquareProperties properties) => (properties & OfOrders) != None;
+
     public static bool NeedFactors(SquareProperties properties) => (properties & OfFactors) != None;
 
     public static bool NeedSums(SquareProperties properties) => (properties & ~OfAnySymbols) != None;
