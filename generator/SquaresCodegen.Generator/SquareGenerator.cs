@@ -4,13 +4,14 @@ using SquaresCodegen.Generator.Analyzers;
 using SquaresCodegen.Generator.Checking;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Generator.PuzzleChecks;
 using SquaresCodegen.Generator.Reading;
 using SquaresCodegen.Generator.SquareChecks;
 using SquaresCodegen.Generator.Writing;
 
 namespace SquaresCodegen.Generator;
 
-/// <summary>Builds, verifies and writes a table for each <c>[GenerateSquare]</c>, and checks the tables that users write out.</summary>
+/// <summary>Builds, verifies and writes a table for each <c>[GenerateSquare]</c>, and checks the tables and puzzles that users write out.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SquareGenerator : IIncrementalGenerator
 {
@@ -58,6 +59,10 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .ForAttributeWithMetadataName(AttributeNames.VerifySquare, static (_, _) => true, VerifySquare.Check)
             .WithTrackingName("CheckPastedTable");
 
+        IncrementalValuesProvider<EquatableArray<Report>> pastedPuzzleReports = context.SyntaxProvider
+            .ForAttributeWithMetadataName(AttributeNames.VerifyPuzzle, static (_, _) => true, VerifyPuzzle.Check)
+            .WithTrackingName("CheckPastedPuzzles");
+
         IncrementalValueProvider<EquatableArray<Report>> callReports = context.CompilationProvider
             .Select(CheckCalls)
             .WithTrackingName("CheckVerifyCalls");
@@ -65,6 +70,7 @@ public sealed class SquareGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(tables, AddSource);
         context.RegisterSourceOutput(reports, AddDiagnostic);
         context.RegisterSourceOutput(pastedTableReports, AddDiagnostic);
+        context.RegisterSourceOutput(pastedPuzzleReports, AddDiagnostics);
         context.RegisterSourceOutput(callReports, AddDiagnostics);
     }
 
@@ -72,7 +78,7 @@ public sealed class SquareGenerator : IIncrementalGenerator
     private static EquatableArray<Report> CheckCalls(Compilation compilation, CancellationToken cancellation)
     {
         GivenFiles.Note(compilation);
-        return new(compilation.SyntaxTrees.SelectMany(tree => VerifyCalls.Check(tree, compilation, cancellation)).ToImmutableArray());
+        return new(compilation.SyntaxTrees.SelectMany(tree => CallChecks.Run(tree, compilation, cancellation)).ToImmutableArray());
     }
 
     private static void AddSource(SourceProductionContext output, BuiltTable? table)

@@ -10,8 +10,8 @@ using SquaresCodegen.Generator.PastedTables;
 namespace SquaresCodegen.Generator.Analyzers;
 
 /// <summary>
-/// Reports <c>[VerifySquare]</c> on a member that the compiler makes: a property's backing field, or the property for a
-/// record's parameter. Roslyn's attribute search never shows those to a generator, so the table would go unchecked in silence.
+/// Reports <c>[VerifySquare]</c> or <c>[VerifyPuzzle]</c> on a member that the compiler makes: a property's backing field, or the
+/// property for a record's parameter. Roslyn never shows those to a generator, so the table would go unchecked in silence.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class BackingFieldAnalyzer : DiagnosticAnalyzer
@@ -34,15 +34,18 @@ public sealed class BackingFieldAnalyzer : DiagnosticAnalyzer
             return;
         }
 
+        bool Has(string type) => list.Attributes.Any(attribute => TypeNames.Means(attribute, type, context.SemanticModel, context.CancellationToken));
         string? message = (target.Identifier.Text, list.Parent) switch
         {
-            ("field" or "property", ParameterSyntax) => "A parameter has no cells written out to check. Pass it to Square.Verify.",
-            ("field", not (FieldDeclarationSyntax or EnumMemberDeclarationSyntax)) => "A table cannot be checked through its backing field. Remove 'field:'.",
+            ("field" or "property", ParameterSyntax) when Has(AttributeNames.VerifySquare) =>
+                "A parameter has no cells written out to check. Pass it to Square.Verify.",
+            ("field" or "property", ParameterSyntax) when Has(AttributeNames.VerifyPuzzle) =>
+                $"Only a mark on the parameter itself checks its calls. Remove '{target.Identifier.Text}:'.",
+            ("field", not (FieldDeclarationSyntax or EnumMemberDeclarationSyntax)) when Has(AttributeNames.VerifySquare) || Has(AttributeNames.VerifyPuzzle) =>
+                "A table cannot be checked through its backing field. Remove 'field:'.",
             _ => null,
         };
-        bool IsOurs(AttributeSyntax attribute) =>
-            TypeNames.Means(attribute, AttributeNames.VerifySquare, context.SemanticModel, context.CancellationToken);
-        if (message is not null && list.Attributes.Any(IsOurs))
+        if (message is not null)
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.CannotCheck, target.GetLocation(), message));
         }

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
+using SquaresCodegen.Generator.PuzzleChecks;
 using SquaresCodegen.Generator.SquareChecks;
 
 namespace SquaresCodegen.Generator.Analyzers;
@@ -21,29 +22,48 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
         Rules.NonConstantCell,
         Rules.NotSquareLength,
         Rules.CannotCheck,
-        Rules.TwoReadings);
+        Rules.TwoReadings,
+        Rules.FaultyPuzzle,
+        Rules.SamePuzzle);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSemanticModelAction(CheckTables);
+        context.RegisterSemanticModelAction(CheckFile);
 
         // An editor leaves this sort of action to the build. Live, it would refuse a file that is newer than the generator's last run.
         context.RegisterCompilationAction(RefuseGenerating);
     }
 
-    private static void CheckTables(SemanticModelAnalysisContext context)
+    private static void CheckFile(SemanticModelAnalysisContext context)
     {
         SemanticModel model = context.SemanticModel;
-        CancellationToken cancellation = context.CancellationToken;
-        if (GivenFiles.IsGeneratorOutput(model.SyntaxTree, model.Compilation))
-        {
-            var file = new GeneratedFile(model, cancellation);
-            Send(file.CheckMembers(AttributeNames.VerifySquare, VerifySquare.Check), context.ReportDiagnostic);
-            Send(VerifyCalls.Check(model.SyntaxTree, model.Compilation, cancellation), context.ReportDiagnostic);
-        }
+        IEnumerable<Report> reports = GivenFiles.IsGeneratorOutput(model.SyntaxTree, model.Compilation)
+            ? CheckAll(model, context.CancellationToken)
+            : CheckCallsIntoGeneratedCode(model, context.CancellationToken);
+        Send(reports, context.ReportDiagnostic);
+    }
+
+    private static IEnumerable<Report> CheckAll(SemanticModel model, CancellationToken cancellation)
+    {
+        var file = new GeneratedFile(model, cancellation);
+        return
+        [
+            .. file.Marked(AttributeNames.VerifySquare).Select(each => VerifySquare.Check(each.Member, each.Attribute, cancellation)).OfType<Report>(),
+            .. file.Marked(AttributeNames.VerifyPuzzle).SelectMany(each => VerifyPuzzle.Check(each.Member, each.Attribute, cancellation)),
+            .. CallChecks.Run(model.SyntaxTree, model.Compilation, cancellation),
+        ];
+    }
+
+    /// <summary>The generator checked this file, but could not see the marks in generated ones.</summary>
+    private static IEnumerable<Report> CheckCallsIntoGeneratedCode(SemanticModel model, CancellationToken cancellation)
+    {
+        Compilation compilation = model.Compilation;
+        bool IsGenerated(SyntaxTree? tree) => tree is not null && compilation.ContainsSyntaxTree(tree) && GivenFiles.IsGeneratorOutput(tree, compilation);
+        bool WasUnseen(IMethodSymbol method) => method.Locations.Any(place => IsGenerated(place.SourceTree));
+        return MarkedCalls.Check(model.SyntaxTree, compilation, WasUnseen, cancellation);
     }
 
     private static void RefuseGenerating(CompilationAnalysisContext context)

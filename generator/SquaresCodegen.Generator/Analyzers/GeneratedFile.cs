@@ -1,12 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.PastedTables;
 
 namespace SquaresCodegen.Generator.Analyzers;
-
-/// <summary>Checks a member against one of its attributes.</summary>
-internal delegate Report? MemberCheck(MarkedMember member, AttributeData attribute, CancellationToken cancellation);
 
 /// <summary>Finds attributes in a file that a generator wrote, as Roslyn does for the files that a generator is given.</summary>
 internal sealed class GeneratedFile(SemanticModel model, CancellationToken cancellation)
@@ -14,9 +10,15 @@ internal sealed class GeneratedFile(SemanticModel model, CancellationToken cance
     public static GeneratedFile Of(SyntaxTree tree, Compilation compilation, CancellationToken cancellation) =>
         new(compilation.GetSemanticModel(tree), cancellation);
 
-    public IEnumerable<Report> CheckMembers(string attributeType, MemberCheck check) => Attributes(attributeType)
-        .SelectMany(attribute => MembersUnder(attribute).Select(member => CheckMember(member, attribute, check)))
-        .OfType<Report>();
+    /// <summary>An attribute with <c>field:</c> is not among the symbol's, and is left to <see cref="BackingFieldAnalyzer"/>.</summary>
+    public IEnumerable<(MarkedMember Member, AttributeData Attribute)> Marked(string attributeType) =>
+        from attribute in Attributes(attributeType)
+        from node in NodesUnder(attribute)
+        let symbol = model.GetDeclaredSymbol(node, cancellation)
+        where symbol is not null
+        from applied in symbol.GetAttributes()
+        where applied.ApplicationSyntaxReference?.GetSyntax(cancellation) == attribute
+        select (new MarkedMember(node, symbol, model, cancellation), applied);
 
     // Our own files come here too, and their initializers may hold a million cells.
     public IEnumerable<AttributeSyntax> Attributes(string type) => model.SyntaxTree.GetRoot(cancellation)
@@ -24,22 +26,11 @@ internal sealed class GeneratedFile(SemanticModel model, CancellationToken cance
         .OfType<AttributeSyntax>()
         .Where(attribute => TypeNames.Means(attribute, type, model, cancellation));
 
-    private static IEnumerable<SyntaxNode> MembersUnder(AttributeSyntax attribute) => attribute.Parent?.Parent switch
+    private static IEnumerable<SyntaxNode> NodesUnder(AttributeSyntax attribute) => attribute.Parent?.Parent switch
     {
         FieldDeclarationSyntax fields => fields.Declaration.Variables,
         MemberDeclarationSyntax member => [member],
+        ParameterSyntax parameter => [parameter],
         _ => [],
     };
-
-    /// <summary>An attribute with <c>field:</c> is not among the symbol's, and is left to <see cref="BackingFieldAnalyzer"/>.</summary>
-    private Report? CheckMember(SyntaxNode member, AttributeSyntax attribute, MemberCheck check)
-    {
-        if (model.GetDeclaredSymbol(member, cancellation) is not { } symbol)
-        {
-            return null;
-        }
-
-        AttributeData? applied = symbol.GetAttributes().FirstOrDefault(each => each.ApplicationSyntaxReference?.GetSyntax(cancellation) == attribute);
-        return applied is null ? null : check(new MarkedMember(member, symbol, model, cancellation), applied, cancellation);
-    }
 }

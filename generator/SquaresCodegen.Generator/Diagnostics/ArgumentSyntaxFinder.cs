@@ -13,9 +13,12 @@ internal static class ArgumentSyntaxFinder
         {
             Argument.Kind => Parameter(written, 0, "kind"),
             Argument.K => Parameter(written, 1, "k", "enumType", "members"),
-            _ => written.FirstOrDefault(each => each.NameEquals?.Name.Identifier.ValueText == argument.ToString()),
+            _ => FindNamed(attribute, argument.ToString()),
         };
     }
+
+    public static AttributeArgumentSyntax? FindNamed(AttributeSyntax attribute, string property) =>
+        attribute.ArgumentList?.Arguments.FirstOrDefault(each => each.NameEquals?.Name.Identifier.ValueText == property);
 
     private static AttributeArgumentSyntax? Parameter(IEnumerable<AttributeArgumentSyntax> written, int position, params string[] names) =>
         written

@@ -61,4 +61,10 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor TwoReadings =
         new("SQGEN018", "The table passes as names, but not as rows", Whole, Category, DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor FaultyPuzzle =
+        new("SQGEN019", "The puzzle is faulty", Whole, Category, Error, true, customTags: Fixed);
+
+    public static readonly DiagnosticDescriptor SamePuzzle =
+        new("SQGEN020", "A list has the same puzzle twice", Whole, Category, DiagnosticSeverity.Warning, true);
 }

@@ -5,4 +5,5 @@ internal static class AttributeNames
 {
     public const string GenerateSquare = "SquaresCodegen.GenerateSquareAttribute";
     public const string VerifySquare = "SquaresCodegen.VerifySquareAttribute";
+    public const string VerifyPuzzle = "SquaresCodegen.Puzzles.VerifyPuzzleAttribute";
 }

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace SquaresCodegen.Generator.PastedTables;
 
 /// <summary>What the build can be sure that a call will be given. Any doubt means silence, since the call checks for itself.</summary>
-internal sealed class Certainty(InvocationExpressionSyntax call, SemanticModel model, CancellationToken cancellation)
+internal sealed class Certainty(SyntaxNode call, SemanticModel model, CancellationToken cancellation)
 {
     // These give back what was put in, in that order. A set or a sorted dictionary does not.
     private static readonly string[] FaithfulTypes =
@@ -26,6 +26,13 @@ internal sealed class Certainty(InvocationExpressionSyntax call, SemanticModel m
         return model.GetOperation(ListSyntax.Unwrapped(argument.Syntax)!, cancellation) is ILocalReferenceOperation reference
             ? InitializerOf(reference.Local)
             : argument.Syntax;
+    }
+
+    /// <summary>What an argument was set to, if it is a local that nothing has touched since. Otherwise the argument itself.</summary>
+    public SyntaxNode ThroughLocal(ExpressionSyntax argument)
+    {
+        ISymbol? named = ListSyntax.Unwrapped(argument) is IdentifierNameSyntax name ? model.GetSymbolInfo(name, cancellation).Symbol : null;
+        return (named is ILocalSymbol { IsConst: false } local ? InitializerOf(local) : null) ?? argument;
     }
 
     /// <summary>A program may expect the exception, as a test does that hands a lambda to <c>Assert.Throws</c>.</summary>

@@ -18,8 +18,7 @@ internal static class ConstantSyntax
 
     public static Optional<object?> ValueOf(SyntaxNode node, ITypeSymbol? storedAs, SemanticModel model, CancellationToken cancellation)
     {
-        // Literals are most cells, and need no binding. But the token of 'default' has that word for its value.
-        if (node is LiteralExpressionSyntax { Token.Value: (int or string) and var plain } && !node.IsKind(SyntaxKind.DefaultLiteralExpression))
+        if (PlainValueOf(node) is { } plain)
         {
             return new(Converted(plain, storedAs));
         }
@@ -30,10 +29,24 @@ internal static class ConstantSyntax
             return constant;
         }
 
+        // Stored as a number, '5' is 53.
+        if (constant.Value is char letter && StoredType(node, model, cancellation)?.SpecialType is > SpecialType.System_Char and < SpecialType.System_String)
+        {
+            return new((int)letter);
+        }
+
         // In a list of objects, each member keeps its own enum.
         ITypeSymbol? own = model.GetTypeInfo(node, cancellation).Type;
         return new(Converted(constant.Value, own is { TypeKind: TypeKind.Enum } ? own : storedAs));
     }
+
+    /// <summary>Literals are most cells, and need no binding. But the token of <c>default</c> has that word for its value.</summary>
+    private static object? PlainValueOf(SyntaxNode node) => node switch
+    {
+        LiteralExpressionSyntax { Token.Value: (int or string) and var plain } when !node.IsKind(SyntaxKind.DefaultLiteralExpression) => plain,
+        PrefixUnaryExpressionSyntax { OperatorToken.Text: "-", Operand: LiteralExpressionSyntax { Token.Value: int number } } => -number,
+        _ => null,
+    };
 
     private static object? Converted(object? constant, ITypeSymbol? type) => (constant, type) switch
     {

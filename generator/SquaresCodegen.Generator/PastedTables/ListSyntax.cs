@@ -6,10 +6,11 @@ namespace SquaresCodegen.Generator.PastedTables;
 /// <summary>The many ways that C# has of writing out a list.</summary>
 internal static class ListSyntax
 {
-    /// <summary>The one expression that gives a field or a property its value.</summary>
+    /// <summary>The one expression that gives a field or a property its value, or a parameter its default.</summary>
     public static ExpressionSyntax? ValueOf(SyntaxNode member) => member switch
     {
         VariableDeclaratorSyntax field => field.Initializer?.Value,
+        ParameterSyntax parameter => parameter.Default?.Value,
         PropertyDeclarationSyntax property => property.ExpressionBody?.Expression ?? GetterOf(property) switch
         {
             { ExpressionBody: { } arrow } when arrow.Expression.ToString() == "field" => property.Initializer?.Value,
@@ -29,11 +30,14 @@ internal static class ListSyntax
         ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions,
         BaseObjectCreationExpressionSyntax creation => ItemsOf(ContentOf(creation, model, cancellation), model, cancellation),
 
-        // By name, because the oldest supported compiler has no collection expressions. A spread stays as it is, and is no constant.
-        { } list when list.GetType().Name == "CollectionExpressionSyntax" =>
+        // A spread stays as it is, and is no constant.
+        { } list when IsCollectionExpression(list) =>
             [.. list.ChildNodes().Select(item => item.GetType().Name == "ExpressionElementSyntax" ? item.ChildNodes().First() : item)],
         _ => null,
     };
+
+    /// <summary>By name, because the oldest supported compiler has no such type.</summary>
+    public static bool IsCollectionExpression(SyntaxNode node) => node.GetType().Name == "CollectionExpressionSyntax";
 
     /// <summary>The expression inside any parentheses, casts and <c>!</c>.</summary>
     public static SyntaxNode? Unwrapped(SyntaxNode? node) => node switch

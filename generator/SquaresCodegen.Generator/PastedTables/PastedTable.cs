@@ -21,9 +21,11 @@ internal sealed class PastedTable(string name, SemanticModel model, Cancellation
         }
 
         bool mayGetCellsLater = complaint.Cause is Cause.NoCells or Cause.NotKnown;
-        string message = complaint.And(mayGetCellsLater ? check.HintForRunTime(type) : null).Message;
-        return new Problem(RuleFor(complaint.Cause), message) { Elsewhere = SyntaxEntry.Locate(complaint) };
+        return ProblemOf(complaint.And(mayGetCellsLater ? check.HintForRunTime(type) : null));
     }
+
+    public static Problem ProblemOf(Complaint complaint) =>
+        new(RuleFor(complaint.Cause), complaint.Message) { Elsewhere = SyntaxEntry.Locate(complaint) };
 
     private static DiagnosticDescriptor RuleFor(Cause cause) => cause switch
     {
@@ -32,6 +34,7 @@ internal sealed class PastedTable(string name, SemanticModel model, Cancellation
         Cause.Ragged => Rules.RaggedRow,
         Cause.NoShape => Rules.NotSquareLength,
         Cause.TwoReadings => Rules.TwoReadings,
+        Cause.NoPuzzle or Cause.FaultyPuzzle => Rules.FaultyPuzzle,
         _ => Rules.CannotCheck,
     };
 }

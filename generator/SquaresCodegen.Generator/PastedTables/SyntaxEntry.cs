@@ -21,6 +21,8 @@ internal sealed class SyntaxEntry(SyntaxNode node, Optional<object?> constant = 
 
     public override string Spelling => Value is TupleValue ? Spell(Value) : Quote(node);
 
+    private StringLiteral? Literal => field ??= node is LiteralExpressionSyntax && Value is string text ? new StringLiteral(node, text) : null;
+
     /// <summary>From the complaint's entry to its last. Cells that are matched by key may be written in any order.</summary>
     public static Location? Locate(Complaint complaint)
     {
@@ -31,8 +33,10 @@ internal sealed class SyntaxEntry(SyntaxNode node, Optional<object?> constant = 
 
         (TextSpan one, TextSpan other) = (SpanOf(first), SpanOf(complaint.Through ?? first));
         var both = TextSpan.FromBounds(Math.Min(one.Start, other.Start), Math.Max(one.End, other.End));
-        return Location.Create(NodeOf(first).SyntaxTree, both);
+        return Location.Create(WholeOf(first).Node.SyntaxTree, both);
     }
+
+    public static Location Locate(Entry entry) => Location.Create(WholeOf(entry).Node.SyntaxTree, SpanOf(entry));
 
     private string Quote(SyntaxNode written) => written switch
     {
@@ -42,22 +46,12 @@ internal sealed class SyntaxEntry(SyntaxNode node, Optional<object?> constant = 
         _ => Spell(constant.Value),
     };
 
-    private static SyntaxNode NodeOf(Entry entry) => ((SyntaxEntry)(entry is TextPart part ? part.Whole : entry)).Node;
+    private static SyntaxEntry WholeOf(Entry entry) => (SyntaxEntry)(entry is TextPart part ? part.Whole : entry);
 
-    /// <summary>Escapes shift a literal's characters, so a part is found by counting its occurrences there and in the value.</summary>
     private static TextSpan SpanOf(Entry entry)
     {
-        SyntaxNode written = NodeOf(entry);
-        if (entry is not TextPart { Whole.Value: string value, Text.Length: > 0 } part || written is not LiteralExpressionSyntax)
-        {
-            return written.Span;
-        }
-
-        int[] StartsIn(string text) =>
-            [.. Enumerable.Range(0, text.Length).Where(at => string.CompareOrdinal(text, at, part.Text, 0, part.Text.Length) == 0)];
-        (int[] meant, int[] typed) = (StartsIn(value), StartsIn(written.ToString()));
-        return meant.Length == typed.Length && Array.IndexOf(meant, part.Start) is >= 0 and int index
-            ? new TextSpan(written.SpanStart + typed[index], part.Text.Length)
-            : written.Span;
+        SyntaxEntry whole = WholeOf(entry);
+        TextSpan? ofPart = entry is TextPart { Text.Length: > 0 } part ? whole.Literal?.Find(part) : null;
+        return ofPart ?? whole.Node.Span;
     }
 }

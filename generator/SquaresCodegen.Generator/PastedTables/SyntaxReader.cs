@@ -11,6 +11,12 @@ internal sealed class SyntaxReader(string name, SemanticModel model, Cancellatio
     /// <summary>The first key that keeps the build from knowing what its dictionary will hold.</summary>
     public Complaint? KeyFault { get; private set; }
 
+    private bool NeedsStoredTypes { get; init; } = true;
+
+    /// <summary>A puzzle's 5 is 5 in any type. Asking for the type would bind the whole pack, which costs far more than solving it.</summary>
+    public static SyntaxReader OfPuzzles(string name, SemanticModel model, CancellationToken cancellation) =>
+        new(name, model, cancellation) { NeedsStoredTypes = false };
+
     public SyntaxEntry Read(SyntaxNode node) => Read(node, StoredType(node));
 
     private SyntaxEntry Read(SyntaxNode node, ITypeSymbol? storedAs)
@@ -89,5 +95,5 @@ internal sealed class SyntaxReader(string name, SemanticModel model, Cancellatio
         return null;
     }
 
-    private ITypeSymbol? StoredType(SyntaxNode node) => ConstantSyntax.StoredType(node, model, cancellation);
+    private ITypeSymbol? StoredType(SyntaxNode node) => NeedsStoredTypes ? ConstantSyntax.StoredType(node, model, cancellation) : null;
 }

@@ -1,17 +1,18 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SquaresCodegen.Generator.PastedTables;
 
 /// <summary>
 /// Tells from its spelling whether a name could mean one of our types. Binding is costly, so only those that could are bound.
-/// A type is called by its own name or by an alias, and any alias in the project is given the benefit of the doubt.
+/// A type is called by its own name or by an alias, and any <c>using</c> in the project is given the benefit of the doubt.
 /// </summary>
 internal static class TypeNames
 {
-    private static readonly ConditionalWeakTable<SyntaxTree, string[]> AliasesOfFiles = new();
-    private static readonly ConditionalWeakTable<Compilation, HashSet<string>> AliasesOfProjects = new();
+    private static readonly ConditionalWeakTable<SyntaxTree, UsingDirectiveSyntax[]> UsingsOfFiles = new();
+    private static readonly ConditionalWeakTable<Compilation, Usings> UsingsOfProjects = new();
 
     public static bool Means(AttributeSyntax attribute, string fullName, SemanticModel model, CancellationToken cancellation) =>
         MayMean(attribute.Name, fullName, model.Compilation)
@@ -22,22 +23,40 @@ internal static class TypeNames
     /// <param name="compilation">The project that has the name.</param>
     public static bool MayMean(ExpressionSyntax written, string fullName, Compilation compilation)
     {
-        bool Fits(string name) =>
-            fullName.EndsWith($".{name}", StringComparison.Ordinal) || AliasesOfProjects.GetValue(compilation, AliasesIn).Contains(name);
-
         string last = written.GetLastToken().ValueText;
-        return Fits(last) || (written.Parent is AttributeSyntax && Fits(last + nameof(Attribute)));
+        return Fits(last, fullName, compilation) || (written.Parent is AttributeSyntax && Fits(last + nameof(Attribute), fullName, compilation));
     }
 
-    private static HashSet<string> AliasesIn(Compilation project) =>
-        [.. project.SyntaxTrees.SelectMany(file => AliasesOfFiles.GetValue(file, AliasesIn))];
+    /// <summary>Whether a <c>using static</c> could let the type's methods be called by their bare names.</summary>
+    public static bool MayBeImported(string fullName, Compilation compilation) =>
+        UsingsOf(compilation).ImportedTypes.Any(name => Fits(name, fullName, compilation));
 
-    private static string[] AliasesIn(SyntaxTree file) =>
+    public static bool IsAlias(string name, Compilation compilation) => UsingsOf(compilation).Aliases.Contains(name);
+
+    private static bool Fits(string name, string fullName, Compilation compilation) =>
+        fullName.EndsWith($".{name}", StringComparison.Ordinal) || IsAlias(name, compilation);
+
+    private static Usings UsingsOf(Compilation compilation) =>
+        UsingsOfProjects.GetValue(compilation, project => new([.. project.SyntaxTrees.SelectMany(file => UsingsOfFiles.GetValue(file, UsingsIn))]));
+
+    private static UsingDirectiveSyntax[] UsingsIn(SyntaxTree file) =>
     [
         .. file.GetRoot()
             .DescendantNodes(descendIntoChildren: node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
             .OfType<UsingDirectiveSyntax>()
-            .Select(directive => directive.Alias?.Name.Identifier.ValueText)
-            .OfType<string>(),
+            .Where(directive => directive.Alias is not null || IsStatic(directive)),
     ];
+
+    private static bool IsStatic(UsingDirectiveSyntax directive) => directive.StaticKeyword.IsKind(SyntaxKind.StaticKeyword);
+
+    private sealed class Usings(UsingDirectiveSyntax[] directives)
+    {
+        public HashSet<string> Aliases { get; } = [.. directives.Select(AliasOf).OfType<string>()];
+
+        public HashSet<string> ImportedTypes { get; } = [.. directives.Where(IsStatic).Select(LastNameOf)];
+
+        private static string? AliasOf(UsingDirectiveSyntax directive) => directive.Alias?.Name.Identifier.ValueText;
+
+        private static string LastNameOf(UsingDirectiveSyntax directive) => directive.SemicolonToken.GetPreviousToken().ValueText;
+    }
 }

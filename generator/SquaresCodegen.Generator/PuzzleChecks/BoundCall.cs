@@ -1,0 +1,55 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace SquaresCodegen.Generator.PuzzleChecks;
+
+/// <summary>A call, and what it calls.</summary>
+/// <param name="Method">As it is declared, so an extension method has its first parameter.</param>
+/// <param name="Arguments">With an extension method's receiver first.</param>
+internal sealed record BoundCall(IMethodSymbol Method, CallArgument[] Arguments)
+{
+    /// <summary>Null where the call does not compile.</summary>
+    public static BoundCall? Of(Call call, SemanticModel model, CancellationToken cancellation)
+    {
+        IMethodSymbol? method = call.IsInitializerItem
+            ? model.GetCollectionInitializerSymbolInfo((ExpressionSyntax)call.Node, cancellation).Symbol as IMethodSymbol
+            : OnlyConstructorFor(call, model) ?? model.GetSymbolInfo(call.Node, cancellation).Symbol as IMethodSymbol;
+        if (method is null)
+        {
+            return null;
+        }
+
+        bool lacksReceiver = method.ReducedFrom is not null || (call.IsInitializerItem && method.IsExtensionMethod);
+        CallArgument[] receiver = lacksReceiver ? [new CallArgument(null, call.Receiver)] : [];
+        return new BoundCall((method.ReducedFrom ?? method).OriginalDefinition, [.. receiver, .. call.Arguments]);
+    }
+
+    public static bool CanTake(IMethodSymbol method, int arguments)
+    {
+        int required = method.Parameters.Count(parameter => !parameter.IsOptional && !parameter.IsParams);
+        return arguments >= required && (arguments <= method.Parameters.Length || method.Parameters.Any(parameter => parameter.IsParams));
+    }
+
+    /// <summary>None if it is left out, and several for <c>params</c>.</summary>
+    public ExpressionSyntax[] ArgumentsFor(int position)
+    {
+        IParameterSymbol parameter = Method.Parameters[position];
+        bool IsForIt(CallArgument argument, int index) =>
+            argument.Label is { } label ? label == parameter.Name : index == position || (parameter.IsParams && index > position);
+        return [.. Arguments.Where(IsForIt).Select(argument => argument.Value).OfType<ExpressionSyntax>()];
+    }
+
+    /// <summary>Asking the compiler would bind every cell of every puzzle in the statement, which costs far more than solving them.</summary>
+    private static IMethodSymbol? OnlyConstructorFor(Call call, SemanticModel model)
+    {
+        if (call.Node is not ObjectCreationExpressionSyntax { Type: var name })
+        {
+            return null;
+        }
+
+        var type = model.GetSpeculativeTypeInfo(name.SpanStart, name, SpeculativeBindingOption.BindAsTypeOrNamespace).Type as INamedTypeSymbol;
+        IMethodSymbol[] fitting = [.. type?.InstanceConstructors.Where(constructor => CanTake(constructor, call.Arguments.Length)) ?? []];
+        return fitting is [var only] ? only : null;
+    }
+}
