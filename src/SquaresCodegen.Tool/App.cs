@@ -9,11 +9,12 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("See, export and check Latin, magic, sudoku and Knut Vik squares.")
+        var root = new RootCommand("See, export and check Latin, magic, sudoku and Knut Vik squares, and check puzzles.")
         {
             KindsCommand.Create(terminal),
             ShowCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            SolveCommand.Create(terminal),
         };
 
         // A file's name may start with @.

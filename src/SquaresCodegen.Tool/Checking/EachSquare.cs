@@ -6,7 +6,7 @@ namespace SquaresCodegen.Tool.Checking;
 /// <param name="Index">Its place in the file, from 0.</param>
 /// <param name="Line">Where it starts.</param>
 /// <param name="Witness">Against the first property that it lacks.</param>
-/// <param name="Hint">The one cell to change, if there is one.</param>
+/// <param name="Hint">The one cell to change, or that it looks unsolved.</param>
 internal sealed record FailingSquare(int Index, int Line, SquareViolation Witness, string? Hint);
 
 /// <summary>What came of asking the same of many squares. It keeps only a count and the first failures.</summary>
@@ -29,7 +29,7 @@ internal sealed class EachSquare(SquareProperties required)
     {
         if (lacking != SquareProperties.None && ++Failed <= MostToName)
         {
-            string? hint = square.Order <= LargestOrderWithHints ? TypoFinder.Find(square, required, default)?.Describe(square, notation) : null;
+            string? hint = square.Order <= LargestOrderWithHints ? FindHint(square, notation) : null;
             SquareViolation witness = new Verifier(square, notation).FindViolation(lacking)!;
             Failures.Add(new FailingSquare(Count, line, witness, hint));
         }
@@ -40,4 +40,7 @@ internal sealed class EachSquare(SquareProperties required)
 
     /// <summary>Counts a square that is already known to pass.</summary>
     public void Pass() => Count++;
+
+    private string? FindHint(Grid square, Notation notation) =>
+        TypoFinder.Find(square, required, default)?.Describe(square, notation) ?? Advice.OnBlanks(square, notation);
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Commands;
 
@@ -18,6 +19,11 @@ internal static class EnumName
 
         return found ?? default;
     }
+
+    /// <summary>Names that are parted by commas, or each given after the option.</summary>
+    public static SquareProperties ParseFlags(ArgumentResult result, string noun, SquareProperties choices) => result.Tokens
+        .SelectMany(token => token.Value.Split(','))
+        .Aggregate(SquareProperties.None, (all, name) => all | Parse(result, name, noun, PropertyRules.Split(choices)));
 
     /// <summary>An option whose value is one of the enum's names.</summary>
     public static Option<T?> Option<T>(string name, string noun, string description)

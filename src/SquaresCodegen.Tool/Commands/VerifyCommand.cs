@@ -41,9 +41,7 @@ internal sealed class VerifyCommand
         Description = "Exit with 0 if these all hold and 1 if not, as in Latin,KnutVik. Bad input exits with 2.",
         HelpName = "properties",
         Arity = ArgumentArity.OneOrMore,
-        CustomParser = result => result.Tokens.SelectMany(token => token.Value.Split(',')).Aggregate(
-            SquareProperties.None,
-            (all, name) => all | ParseProperty(result, name)),
+        CustomParser = result => EnumName.ParseFlags(result, "property", PropertyRules.Defined),
     };
 
     public static Command Create(Terminal terminal)
@@ -57,9 +55,6 @@ internal sealed class VerifyCommand
         command.SetAction(parsed => verify.Run(parsed, terminal) == SquareProperties.None ? ExitStatus.Success : ExitStatus.DoesNotHold);
         return command;
     }
-
-    private static SquareProperties ParseProperty(ArgumentResult result, string name) =>
-        EnumName.Parse(result, name, "property", PropertyRules.Split(PropertyRules.Defined));
 
     private static LineRange? ParseLines(ArgumentResult result)
     {
@@ -94,7 +89,7 @@ internal sealed class VerifyCommand
             Required = question.Required,
             OfEachSquare = question.OfEachSquare,
         };
-        using Input input = path == "-" ? new Input(terminal.OpenInput()) : Input.OfFile(path);
+        using Input input = Input.Open(path, terminal);
         var list = new ListVerdict(question);
         return TableReader.Read(input, options, list) is { } table
             ? Report(new Verdict(table, question), terminal)

@@ -49,10 +49,12 @@ internal static class JsonReport
         ["reading"] = List(list.Notes.Select(note => (JsonNode)note)),
     });
 
-    private static void Write(TextWriter writer, JsonObject report) =>
+    public static void Write(TextWriter writer, JsonObject report) =>
         writer.WriteLine(
             report.ToJsonString(
                 new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }));
+
+    public static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
 
     private static JsonObject Stack(int count, JsonArray? eachSquare, bool? orthogonal) =>
         new() { ["count"] = count, ["eachSquare"] = eachSquare, ["orthogonal"] = orthogonal };
@@ -78,6 +80,4 @@ internal static class JsonReport
 
     private static JsonArray Names(SquareProperties properties) =>
         List(PropertyRules.Split(properties).Select(each => (JsonNode)each.ToString()));
-
-    private static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
 }

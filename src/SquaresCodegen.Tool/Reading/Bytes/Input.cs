@@ -44,6 +44,9 @@ internal sealed class Input : IDisposable
 
     public string Head => field ??= PlainText.Of(_encoding.GetString(_head));
 
+    /// <summary>A file, or standard input for "-".</summary>
+    public static Input Open(string path, Terminal terminal) => path == "-" ? new Input(terminal.OpenInput()) : OfFile(path);
+
     public static Input OfFile(string path)
     {
         if (Descriptors.NamedBy(path) is { } descriptor && Descriptors.WasClosed(descriptor))

@@ -1,5 +1,6 @@
 using SquaresCodegen.Tool.Reading.Contract;
 using SquaresCodegen.Tool.Reading.Records;
+using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Reading.Layouts;
 
@@ -61,7 +62,9 @@ internal sealed class OddCells(CellTexts texts, Frame frame)
     {
         if (_vocabulary.IsGap(text))
         {
-            return At(text, text == Field.Empty ? "this cell is empty." : $"this cell is not filled in: it holds {Quote(text)}.");
+            string gap = text == Field.Empty ? "this cell is empty." : $"this cell is not filled in: it holds {Quote(text)}.";
+            bool mayBePuzzle = frame.IsWholeSquares && texts.CountOf(text) >= frame.Order;
+            return At(text, mayBePuzzle ? $"{gap} {Advice.OnPuzzles}" : gap);
         }
 
         bool hasLostCharacters = _vocabulary.TextOf(text).Contains('\uFFFD', StringComparison.Ordinal);

@@ -173,7 +173,7 @@ internal sealed class StreamedLines
     {
         string cell = FieldText.Harmless(text.ToString(), 20);
         string cause = FieldText.MarksAGap(cell)
-            ? $"this cell is not filled in: it holds '{cell}'."
+            ? $"this cell is not filled in: it holds '{cell}'. {Advice.OnPuzzles}"
             : $"'{cell}' is not a symbol like those on the lines above.";
         return new BadInputException($"line {line}, column {index + 1}: {cause}");
     }
