@@ -35,6 +35,12 @@ switch (args)
     case ["large-build"]:
         Builds.CompareLarge();
         break;
+    case ["puzzle-builds"]:
+        PuzzleBuilds.Compare();
+        break;
+    case ["puzzles"]:
+        PuzzleSolving.Compare();
+        break;
     case ["rerun"]:
         Rerun.Compare();
         break;

@@ -8,3 +8,4 @@ Console.WriteLine($"Generated cells: {CellChecks.Generated()}");
 Console.WriteLine($"Storage: {StorageChecks.Run()}");
 Console.WriteLine($"Fast checks: {new FastAgainstPlain().Run()}");
 Console.WriteLine($"Square.Verify: {VerifyChecks.Run()}");
+Console.WriteLine($"Puzzles: {PuzzleChecks.Run()}");

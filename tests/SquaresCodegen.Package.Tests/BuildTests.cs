@@ -45,12 +45,15 @@ public class BuildTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
             @using SquaresCodegen
             @attribute [GenerateSquare(SquareKind.KnutVik, 6)]
             @code { [VerifySquare(SquareProperties.Balanced)] static int[,] Orders = { { 0, 1 }, { 0, 0 } }; }
+            @using SquaresCodegen.Puzzles
+            <p>@Show("..343412..434321")</p>
+            @code { static string Show([VerifyPuzzle] string puzzle) => puzzle; }
             """);
 
         string output = Command.Run(project, "dotnet", "build", "-tl:off").Failed().Split("Build FAILED.")[0];
 
         Assert.Equal(
-            ["Study.razor(2,13): error SQGEN003", "Study.razor(3,88): error SQGEN005"],
+            ["Study.razor(2,13): error SQGEN003", "Study.razor(3,88): error SQGEN005", "Study.razor(5,10): error SQGEN019"],
             Regex.Matches(output, @"[\w.]+\(\d+,\d+\): \w+ \w+").Select(error => error.Value).Order());
     }
 

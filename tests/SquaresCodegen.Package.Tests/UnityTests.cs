@@ -126,6 +126,15 @@ public class UnityTests : StartsProcesses
         Assert.Equal("SQGEN005", Assert.Single(Compile(Script).Reported).Id);
     }
 
+    [Fact]
+    public void A_faulty_puzzle_fails_the_compilation()
+    {
+        const string Level = "class Level { public Level([SquaresCodegen.Puzzles.VerifyPuzzle] int[] cells) { } }";
+        string pack = $"class Pack {{ Level _first = new Level(new int[16] {{ {KnownPuzzles.Listed(KnownPuzzles.Ambiguous)} }}); }}";
+
+        Assert.Equal("SQGEN019", Assert.Single(Compile(Level, pack).Reported).Id);
+    }
+
     private static object ComponentOf(Assembly scripts, string typeName, int participant)
     {
         Type type = scripts.GetType(typeName);

@@ -4,35 +4,30 @@ using SquaresCodegen.Tests;
 
 namespace SquaresCodegen.Benchmarks;
 
-/// <summary>Real builds of two projects with the same tables: one generates them, and one has them pasted in.</summary>
+/// <summary>Real builds of two projects with the same tables: one uses the generator, and one has them pasted in.</summary>
 internal sealed class Builds : IDisposable
 {
     private readonly string _root = Directory.CreateTempSubdirectory("squares-").FullName;
     private readonly string[] _projects;
 
-    private Builds(params (SquareKind Kind, int Size)[] tables)
-    {
-        string generator = typeof(generator::SquaresCodegen.Generator.SquareGenerator).Assembly.Location;
-        _projects =
-        [
-            Project(
-                "Generated",
-                $"""<Reference Include="{typeof(Square).Assembly.Location}" /><Analyzer Include="{generator}" />""",
-                $"using SquaresCodegen;\n{string.Concat(tables.Select(each => $"[GenerateSquare(SquareKind.{each.Kind}, {each.Size})]\n"))}public static partial class Tables {{ }}"),
-            Project("Pasted", "", $"public static class Tables\n{{\n{string.Concat(tables.Select(Paste))}}}"),
-        ];
-    }
+    public Builds(params (string Name, string Items, string[] Sources)[] projects) =>
+        _projects = [.. projects.Select(each => Project(each.Name, each.Items, each.Sources))];
+
+    public static string WithGenerator { get; } = $"""
+        <Reference Include="{typeof(Square).Assembly.Location}" />
+        <Analyzer Include="{typeof(generator::SquaresCodegen.Generator.SquareGenerator).Assembly.Location}" />
+        """;
 
     public static void CompareSmall()
     {
         static int SmallSize(SquareKind kind) => kind is SquareKind.PandiagonalSudoku or SquareKind.Panmagic ? 3 : 5;
-        using var builds = new Builds([.. Enum.GetValues<SquareKind>().Take(10).Select(kind => (kind, SmallSize(kind)))]);
+        using var builds = OfTables([.. Enum.GetValues<SquareKind>().Take(10).Select(kind => (kind, SmallSize(kind)))]);
         builds.CompareRebuilds("Rebuild with ten small tables", "Debug", 10, 41);
     }
 
     public static void CompareLarge()
     {
-        using var builds = new Builds((SquareKind.KnutVik, 31));
+        using var builds = OfTables((SquareKind.KnutVik, 31));
         builds.CompareRebuilds("Compiler server warm, time", "Release", 1, 5);
 
         // Memory can be pinned on one build only when that build has a compiler of its own.
@@ -51,10 +46,20 @@ internal sealed class Builds : IDisposable
 
     public void Dispose() => Directory.Delete(_root, recursive: true);
 
+    public double[] TimeRebuilds(string configuration, int warmUp, int rounds) =>
+        Race.Medians(warmUp, rounds, [.. _projects.Select(project => Race.Milliseconds(() => Command.Run(project, "dotnet", Rebuild(configuration)).Succeeded()))]);
+
+    private static Builds OfTables(params (SquareKind Kind, int Size)[] tables)
+    {
+        string attributes = string.Concat(tables.Select(each => $"[GenerateSquare(SquareKind.{each.Kind}, {each.Size})]\n"));
+        return new(
+            ("Generated", WithGenerator, [$"using SquaresCodegen;\n{attributes}public static partial class Tables {{ }}"]),
+            ("Pasted", "", [$"public static class Tables\n{{\n{string.Concat(tables.Select(Paste))}}}"]));
+    }
+
     private static string[] Rebuild(string configuration) => ["build", "-c", configuration, "--no-restore", "--no-incremental"];
 
-    private void CompareRebuilds(string title, string configuration, int warmUp, int rounds) => Print(
-        title, "ms", Race.Medians(warmUp, rounds, [.. _projects.Select(project => Race.Milliseconds(() => Command.Run(project, "dotnet", Rebuild(configuration)).Succeeded()))]));
+    private void CompareRebuilds(string title, string configuration, int warmUp, int rounds) => Print(title, "ms", TimeRebuilds(configuration, warmUp, rounds));
 
     private void CompareTimeAndMemory(string title, Func<string, string[]> commandFor)
     {
@@ -63,13 +68,17 @@ internal sealed class Builds : IDisposable
         Print($"{title}, peak memory", "MiB", [.. medians.Select(each => each.Megabytes)]);
     }
 
-    private string Project(string name, string items, string source)
+    private string Project(string name, string items, string[] sources)
     {
         string folder = Directory.CreateDirectory(Path.Combine(_root, name)).FullName;
         File.WriteAllText(
             Path.Combine(folder, name + ".csproj"),
             $"""<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup><ItemGroup>{items}</ItemGroup></Project>""");
-        File.WriteAllText(Path.Combine(folder, "Tables.cs"), source);
+        foreach ((int index, string source) in sources.Index())
+        {
+            File.WriteAllText(Path.Combine(folder, $"File{index}.cs"), source);
+        }
+
         Command.Run(folder, "dotnet", "restore").Succeeded();
         return folder;
     }

@@ -38,10 +38,11 @@ internal static class Rerun
             $"using SquaresCodegen; namespace App {{ {Attributes(file)} partial class C{file} {{ int _x; int M(int a) => a + _x; }} }}"));
     }
 
-    private static Func<double> Editor(IIncrementalGenerator generator, Compilation project, int expectedFiles)
+    public static Func<double> Editor(IIncrementalGenerator generator, Compilation project, int expectedFiles, int expectedErrors = 0)
     {
         GeneratorDriver driver = CSharpGeneratorDriver.Create(generator).RunGenerators(project);
-        Race.Expect(driver.GetRunResult() is { Diagnostics: [] } result && result.GeneratedTrees.Length == expectedFiles, "The first run went wrong.");
+        GeneratorDriverRunResult result = driver.GetRunResult();
+        Race.Expect((result.GeneratedTrees.Length, result.Diagnostics.Length) == (expectedFiles, expectedErrors), "The first run went wrong.");
         int keystrokes = 0;
         return () =>
         {
@@ -55,7 +56,7 @@ internal static class Rerun
     {
         public void Initialize(IncrementalGeneratorInitializationContext context)
         {
-            foreach (string attribute in (string[])["SquaresCodegen.GenerateSquareAttribute", "SquaresCodegen.VerifySquareAttribute"])
+            foreach (string attribute in (string[])["SquaresCodegen.GenerateSquareAttribute", "SquaresCodegen.VerifySquareAttribute", "SquaresCodegen.Puzzles.VerifyPuzzleAttribute"])
             {
                 context.RegisterSourceOutput(context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (_, _) => true, (found, _) => found.Attributes.Length), (_, _) => { });
             }

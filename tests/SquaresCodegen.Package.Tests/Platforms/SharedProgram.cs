@@ -13,6 +13,7 @@ internal sealed class SharedProgram
         Storage: every cell is right, and reading allocates nothing
         Fast checks: they agree with the plain ones on 12924 boards
         Square.Verify: 10 tables get their verdicts
+        Puzzles: 275 hints finish them all
         """;
 
     private const string StandardProperties = """
