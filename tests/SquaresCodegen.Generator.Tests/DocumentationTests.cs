@@ -14,6 +14,7 @@ public partial class DocumentationTests
     [InlineData("docs/attributes.md")]
     [InlineData("docs/diagnostics.md")]
     [InlineData("docs/library.md")]
+    [InlineData("docs/puzzles.md")]
     [InlineData("docs/tables.md")]
     public void Snippets_do_what_the_page_says(string page)
     {
