@@ -24,6 +24,10 @@ public class SolveTests
         """["P", "S", "Q", "T"] // alternating""",
         "// two levels\n/* and a\nremark */ [{\n\"puzzle\": \"P\",\n\"solution\": \"S\"},\n[\"Q\", \"T\"]]",
         """{"puzzles": {"1": {"rows": [[P]]}, "2": {"rows": [[Q]]}}, "solutions": {"1": "S", "2": "T"}}""",
+        """{"puzzles": {"easy": ["P"], "hard": ["Q"]}, "solutions": {"hard": ["T"], "easy": ["S"]}}""",
+        """{"easyBoards": ["P"], "veryHardBoards": ["Q"], "very_hard_solutions": ["T"], "EASY_SOLUTIONS": ["S"]}""",
+        """{"p1": "P", "p2": "Q", "s2": "T", "s1": "S"}""",
+        """[{"notSolved": "P", "solved": "S"}, {"notSolved": "Q", "solved": "T"}]""",
     ];
 
     [Fact]
@@ -39,6 +43,7 @@ public class SolveTests
               Skipped text with no puzzle on line 1.
 
             line 7: Warning: the puzzle has no blanks. If it is a solution, put it after its puzzle on one line, or beside it under the JSON key 'solution'.
+            line 3: Warning: the puzzle has no stored solution, like 3 others. If one stands beside it, it was not recognised.
             line 6: Warning: the puzzle is the same as the puzzle on line 2.
 
             line 3: The puzzle has no solution: row 1 has 4 twice, at (row 1, column 1) and (row 1, column 4).
@@ -95,7 +100,9 @@ public class SolveTests
     [Theory]
     [InlineData("""{"easy": "P", "copy": "P", "solution": "S"}""", "2 puzzles of order 9, 2 with")]
     [InlineData("""[{"puzzle": "P", "solution": "S"}, {"puzzle": "Q", "solution": null}]""", "2 puzzles of order 9, 1 with")]
+    [InlineData("""{"easy": ["P"], "hard": ["Q"], "easySolutions": ["S"]}""", "2 puzzles of order 9, 1 with")]
     [InlineData("""["P", "Q", "S"]""", "3 puzzles of order 9, 0 with")]
+    [InlineData("1.23457E+17,P", "1 puzzle of order 9, 0 with")]
     [InlineData("1465\nP\n", "1 puzzle of order 9, 0 with")]
     public void The_first_line_says_what_was_paired(string file, string words) => Assert.StartsWith($"Read {words}", Solve(file).Output);
 
@@ -103,6 +110,23 @@ public class SolveTests
     [InlineData("P\nT\nQ\nS", "line 2: Warning: the puzzle has no blanks, like 1 other.")]
     [InlineData("""{"grid": "T", "easy": "P", "hard": "Q"}""", "line 1: Warning: the puzzle at grid has no blanks.")]
     public void A_solution_that_belongs_to_no_one_puzzle_is_pointed_out(string file, string words) => Assert.Contains(words, Solve(file).Output);
+
+    [Theory]
+    [InlineData("""{"puzzles": {"1": "P", "2": "Q"}, "solutions": {"2": "S", "1": "T"}}""")]
+    [InlineData("""{"easy": "P", "hard": "Q", "hardSolution": "S", "easySolution": "T"}""")]
+    public void Solutions_in_the_right_order_under_the_wrong_keys_are_wrong(string file) => Assert.EndsWith("Faulty: 2 of 2\n", Solve(file).Output);
+
+    [Theory]
+    [InlineData("""[{"p": "Q", "s": "T"}, {"p": "Q", "s": "T"}, {"p": "P", "s": "S"}]""")]
+    [InlineData("""{"p": ["Q", "Q", "P"], "s": ["T", "T", "S"]}""")]
+    public void A_solution_with_a_blank_is_known_by_its_fellows(string file) =>
+        Assert.Contains("has a blank at (row 1, column 1), but should have 9.", Solve(file, solution: "0" + EasySolved[1..]).Output);
+
+    [Theory]
+    [InlineData("Q,T\nP,958173264126", "line 2: Warning: the puzzle has no stored solution.")]
+    [InlineData("""{"puzzle": "P", "solution": "to do"}""", "Skipped a solution that is no board on line 1.")]
+    [InlineData("""{"puzzle": "P", "Solution": {"A1": 9}}""", "Skipped a solution that is no board on line 1.")]
+    public void A_solution_that_is_not_recognised_is_pointed_out(string file, string words) => Assert.Contains(words, Solve(file).Output);
 
     [Theory]
     [InlineData("""{"1": "Q", "2": "P"}""", "The puzzle at 2 has 30 cells")]
@@ -123,6 +147,15 @@ public class SolveTests
     [InlineData("""["P", null]""", "The puzzle at [1] has no cells to check.")]
     [InlineData("""{"puzzles": ["P", "Q"], "solutions": ["S"]}""", "the solutions from solutions[0] on do not match")]
     [InlineData("""{"puzzle": "?", "solution": "S"}""", "do not match the puzzles")]
+    [InlineData("""{"puzzles": {"1": "P", "2": "Q"}, "solutions": {"1": "S", "7": "T"}}""", "do not match the puzzles")]
+    [InlineData("""{"puzzles": [["P", "Q"], ["P"]], "solutions": [["S"], ["T", "S"]]}""", "do not match the puzzles")]
+    [InlineData("""{"easy": "P", "hard": "Q", "solution": "S", "answer": "T"}""", "do not match the puzzles")]
+    [InlineData("""{"a": "P", "b": [{"c": [0,0,0,4]}, {"c": [0,0,0,1]}, {"c": [0,1,0,0]}, {"c": [0,3,0,0]}]}""", "has its rows in objects")]
+    [InlineData("""{"a": "P", "b": {"r1": "...4", "r2": "...1", "r3": ".1..", "r4": ".3.."}}""", "has its rows in objects")]
+    [InlineData("puzzle,solution\nP,9.58173E+80", "line 2: 9.58173E+80 seems to be a board that a spreadsheet rounded.")]
+    [InlineData("1;P\n2;5,3007E+80", "line 2: 5,3007E+80 seems to be a board")]
+    [InlineData("Easy\n------\nP", "If a line is meant as a heading, start it with #.")]
+    [InlineData("[Easy]\nP", "A file that starts with a bracket is read as JSON.")]
     [InlineData("PK\u0003\u0004", "solve reads text and JSON")]
     public void Bad_input_is_refused(string file, string words) => Solve(file).AssertRefused(words);
 

@@ -28,11 +28,16 @@ internal sealed record PackVerdict(IReadOnlyList<CheckedPuzzle> Puzzles, IEnumer
 {
     private const int MostUnreadableToName = 20;
     private const string Forms = "Write each puzzle on one line, with any solution after it, or as a string or a list in JSON.";
+    private const string Headings = "If a line is meant as a heading, start it with #.";
 
     public IEnumerable<CheckedPuzzle> Faulty => Puzzles.Where(puzzle => puzzle.Fault is not null);
 
     /// <summary>A grid with no blanks passes as a puzzle, but may be a solution that no puzzle was checked against.</summary>
     public IEnumerable<CheckedPuzzle> FullGrids => Puzzles.Where(puzzle => puzzle.Givens.IsFull);
+
+    /// <summary>Where others have a solution, one that seems to be missing may be too damaged to be recognised.</summary>
+    public IEnumerable<CheckedPuzzle> LackingSolutions =>
+        Puzzles.Any(puzzle => puzzle.HasStoredSolution) ? Puzzles.Where(puzzle => !puzzle.HasStoredSolution && !puzzle.Givens.IsFull) : [];
 
     /// <summary>Each puzzle whose givens came before, with the first that had them.</summary>
     public IEnumerable<(CheckedPuzzle Later, CheckedPuzzle First)> Repeats =>
@@ -67,14 +72,19 @@ internal sealed record PackVerdict(IReadOnlyList<CheckedPuzzle> Puzzles, IEnumer
         }
 
         return unreadable.Count > 0 || puzzles.Count == 0
-            ? throw Refuse(unreadable, hasPuzzles: puzzles.Count > 0)
+            ? throw Refuse(unreadable, hasPuzzles: puzzles.Count > 0, file.IsJson)
             : new PackVerdict(puzzles, file.Notes.Sentences);
     }
 
-    private static BadInputException Refuse(List<string> unreadable, bool hasPuzzles)
+    private static BadInputException Refuse(List<string> unreadable, bool hasPuzzles, bool isJson)
     {
         string[] stop = unreadable.Count == MostUnreadableToName ? [$"Reading stopped after {MostUnreadableToName} errors."] : [];
-        string[] advice = hasPuzzles ? [] : [$"No puzzle could be read. {Forms}"];
+        string[] advice = (hasPuzzles, isJson) switch
+        {
+            (false, _) => [$"No puzzle could be read. {Forms}"],
+            (true, false) => [Headings],
+            (true, true) => [],
+        };
         return new BadInputException(string.Join('\n', [.. unreadable, .. stop, .. advice]));
     }
 }

@@ -1,22 +1,37 @@
 using SquaresCodegen.Puzzles.Reading;
 using SquaresCodegen.UserTables;
+using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Packs;
 
 /// <summary>Says which parts of a JSON document are boards: those that look like one, and any other in the same role, however damaged.</summary>
 internal sealed class JsonBoards
 {
+    private const string RowsInObjects = "this board has its rows in objects. Write it as a string, a flat list or a list of lists.";
+
     private readonly SquareProperties _rules;
-    private readonly HashSet<FileEntry> _likeBoards = [];
-    private readonly HashSet<string> _roles = [];
+    private readonly HashSet<FileEntry> _likeBoards;
+    private readonly HashSet<FileEntry> _full;
+    private readonly HashSet<string> _roles;
+    private readonly HashSet<string> _mostlyFullRoles;
 
     public JsonBoards(JsonPart document, SquareProperties rules)
     {
         _rules = rules;
-        Survey(document);
+        JsonPart[] found = [.. Survey(document)];
+        _likeBoards = [.. found.Select(part => part.Entry)];
+        _full = [.. _likeBoards.Where(HasNoBlank)];
+
+        IGrouping<string, JsonPart>[] roles = [.. found.GroupBy(part => part.Role)];
+        _roles = [.. roles.Select(role => role.Key)];
+        _mostlyFullRoles = [.. roles.Where(role => Shapes.Most([.. role], IsFull)).Select(role => role.Key)];
     }
 
     public bool IsBoard(JsonPart part) => _likeBoards.Contains(part.Entry) || StandsInForABoard(part);
+
+    public bool IsFull(JsonPart board) => _full.Contains(board.Entry);
+
+    public bool AreMostlyFull(string role) => _mostlyFullRoles.Contains(role);
 
     /// <summary>An id or a name in a list that also has boards, as in [7, "easy", "53..7..."].</summary>
     public bool IsLabel(JsonPart part) => HasABoardsRole(part) && part.Entry.Key is null && part.Entry.Value switch
@@ -29,19 +44,16 @@ internal sealed class JsonBoards
 
     private bool HasABoardsRole(JsonPart part) => _roles.Contains(part.Role);
 
-    private void Survey(JsonPart part)
+    private IEnumerable<JsonPart> Survey(JsonPart part)
     {
         if (IsLikeABoard(part.Entry))
         {
-            _likeBoards.Add(part.Entry);
-            _roles.Add(part.Role);
-            return;
+            return [part];
         }
 
-        foreach (JsonPart child in part.Children)
-        {
-            Survey(child);
-        }
+        return HasRowsInObjects(part.Entry)
+            ? throw new BadInputException($"line {part.Entry.Line}: {RowsInObjects}")
+            : part.Children.SelectMany(Survey);
     }
 
     private bool IsLikeABoard(FileEntry entry) => entry switch
@@ -50,6 +62,18 @@ internal sealed class JsonBoards
         _ when Nesting.CellsOf(entry) is { } cells => Likeness.IsLikeABoard(cells),
         _ => Nesting.PartsOf(entry) is { } rows && Pack.AreRows(rows, _rules) && AreRowsOfABoard(rows),
     };
+
+    /// <summary>As in {"row1": […], "row2": […]}, or in [{"cells": […]}, {"cells": […]}].</summary>
+    private bool HasRowsInObjects(FileEntry entry)
+    {
+        static FileEntry Unwrapped(FileEntry row) => row is { IsObject: true, Children: [var only] } ? only : row;
+
+        FileEntry[] rows = [.. (entry.Children ?? []).Select(Unwrapped)];
+        bool isSquare = rows.All(row => Nesting.CellsOf(row)?.Count == rows.Length);
+        return isSquare && Pack.AreRows(rows, _rules) && AreRowsOfABoard(rows);
+    }
+
+    private static bool HasNoBlank(FileEntry entry) => new BoardReader("", Notation.Plain).Read(entry).Written is { Board.IsFull: true };
 
     private static bool AreRowsOfABoard(IReadOnlyList<Entry> rows)
     {

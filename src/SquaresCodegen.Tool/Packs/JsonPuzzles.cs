@@ -1,8 +1,5 @@
 using System.Text.RegularExpressions;
-using SquaresCodegen.Puzzles.Reading;
 using SquaresCodegen.Tool.Reading.Records;
-using SquaresCodegen.UserTables;
-using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Packs;
 
@@ -17,8 +14,10 @@ internal sealed partial class JsonPuzzles(JsonBoards boards, Notes notes)
     public static IEnumerable<FilePuzzle> Find(FileEntry root, SquareProperties rules, Notes notes)
     {
         var document = new JsonPart(root);
-        var finder = new JsonPuzzles(new JsonBoards(document, rules), notes);
-        if (finder.PairWithin(document).Find(board => board is { IsNamedASolution: true, IsFull: true }) is { } stray)
+        var boards = new JsonBoards(document, rules);
+        var finder = new JsonPuzzles(boards, notes);
+        FoundBoard[] alone = finder.PairWithin(document);
+        if (Array.Find(alone, board => board.IsNamedASolution && boards.IsFull(board.Part)) is { } stray)
         {
             throw Unpaired(stray);
         }
@@ -27,82 +26,81 @@ internal sealed partial class JsonPuzzles(JsonBoards boards, Notes notes)
     }
 
     /// <summary>Returns the boards in the part that are still alone.</summary>
-    private List<FoundBoard> PairWithin(JsonPart part)
+    private FoundBoard[] PairWithin(JsonPart part)
     {
-        List<FoundBoard> alone = boards.IsBoard(part) ? [Note(part)] : PairChildren(part);
+        int foundBefore = _found.Count;
+        FoundBoard[] alone = boards.IsBoard(part) ? [Keep(part)] : PairChildren(part);
+        if (_found.Count == foundBefore)
+        {
+            NoteSkipped(part);
+        }
+
         if (part.Entry.Key is { } key && SolutionKey().IsMatch(key))
         {
-            alone.ForEach(board => board.IsNamedASolution = true);
+            Array.ForEach(alone, board => board.IsNamedASolution = true);
         }
 
         return alone;
     }
 
-    private FoundBoard Note(JsonPart board)
+    private FoundBoard Keep(JsonPart board)
     {
         _found.Add(new FoundBoard(board));
         return _found[^1];
     }
 
-    private List<FoundBoard> PairChildren(JsonPart part)
+    private void NoteSkipped(JsonPart part)
     {
-        if (boards.IsLabel(part))
+        bool hasContent = part.Entry is { Value: string and not "" } or { Children: [_, ..] };
+        if (hasContent && "solution".Equals(part.Entry.Key, StringComparison.OrdinalIgnoreCase))
+        {
+            notes.Skip("a solution that is no board", part.Entry.Line);
+        }
+        else if (boards.IsLabel(part))
         {
             notes.Skip("text with no puzzle", part.Entry.Line);
         }
-
-        List<FoundBoard>[] groups = [.. part.Children.Select(PairWithin).Where(group => group.Count > 0)];
-        List<FoundBoard>[] named = Array.FindAll(groups, group => group.TrueForAll(board => board.IsNamedASolution));
-        List<FoundBoard>[] solutions = named.Length > 0 ? named : Array.FindAll(groups, group => group.TrueForAll(board => board.IsFull));
-        List<FoundBoard>[] puzzles = [.. groups.Except(solutions)];
-
-        // One solution may serve a puzzle's easy and hard forms.
-        List<FoundBoard>[] partners = named is [var shared] ? Array.ConvertAll(puzzles, _ => shared) : solutions;
-        if (puzzles.Length > 0 && puzzles.Select(group => group.Count).SequenceEqual(partners.Select(group => group.Count)))
-        {
-            Pair(puzzles.SelectMany(group => group), partners.SelectMany(group => group));
-            return [];
-        }
-
-        if (named is [[var firstSolution, ..], ..] && puzzles.Length > 0)
-        {
-            throw Unpaired(firstSolution);
-        }
-
-        return [.. groups.SelectMany(group => group)];
     }
 
-    private static void Pair(IEnumerable<FoundBoard> puzzles, IEnumerable<FoundBoard> solutions)
+    private FoundBoard[] PairChildren(JsonPart part)
     {
-        foreach ((FoundBoard puzzle, FoundBoard solution) in puzzles.Zip(solutions))
+        BoardGroup[] groups = [.. part.Children.Select(GroupIn).Where(group => group.Boards.Length > 0)];
+        BoardGroup[] solutions = FindSolutions(groups);
+        BoardGroup[] puzzles = [.. groups.Except(solutions)];
+        if (puzzles.Length == 0 || solutions.Length == 0)
         {
-            puzzle.Solution = solution.IsEmpty ? null : solution.Part.Entry;
-            solution.IsTaken = true;
+            return BoardGroup.Merge(groups);
         }
+
+        Partners[] partners = part.Entry.IsObject ? Partners.ByKey(puzzles, solutions) : Partners.ByPosition(puzzles, solutions);
+        if (partners.Length == 0)
+        {
+            return solutions[0].IsNamedASolution ? throw Unpaired(solutions[0].Boards[0]) : BoardGroup.Merge(groups);
+        }
+
+        Array.ForEach(partners, each => each.Puzzles.Take(each.Solutions));
+        return BoardGroup.Merge([.. puzzles.Except(partners.Select(each => each.Puzzles))]);
     }
 
-    private static BadInputException Unpaired(FoundBoard solution) =>
-        new($"line {solution.Part.Entry.Line}: the solutions from {solution.Part.Path} on do not match the puzzles beside them, one to one.");
+    private BoardGroup GroupIn(JsonPart child) => new(child.Entry.Key, PairWithin(child));
 
-    [GeneratedRegex("solution|(?<!un_?)solved|answer|^sol$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private BoardGroup[] FindSolutions(BoardGroup[] groups)
+    {
+        BoardGroup[] named = Array.FindAll(groups, group => group.IsNamedASolution);
+        return named.Length > 0 ? named : Array.FindAll(groups, LooksSolved);
+    }
+
+    /// <summary>A solution with a blank by mistake is known by its key. In a list, puzzles and solutions have the same role.</summary>
+    private bool LooksSolved(BoardGroup group)
+    {
+        bool HasASolutionsRole(JsonPart board) => group.Key is not null && boards.AreMostlyFull(board.Role);
+        return group.Boards.All(board => boards.IsFull(board.Part) || HasASolutionsRole(board.Part));
+    }
+
+    private static BadInputException Unpaired(FoundBoard solution) => new(
+        $"line {solution.Part.Entry.Line}: the solutions from {solution.Part.Path} on do not match the puzzles beside them, one to one. "
+            + "Lists are matched by position, and objects by key.");
+
+    [GeneratedRegex("solution|(?<!(un|not)[_ -]?)solved|answer|^sol$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SolutionKey();
-
-    private sealed class FoundBoard(JsonPart part)
-    {
-        public JsonPart Part => part;
-
-        public bool IsFull { get; } = new BoardReader("", Notation.Plain).Read(part.Entry).Written?.Board.IsFull == true;
-
-        /// <summary>As a solution that has not been stored is.</summary>
-        public bool IsEmpty => part.Entry is { Value: null or "", Children: null or [] };
-
-        public bool IsNamedASolution { get; set; }
-
-        /// <summary>Whether it is the solution of another.</summary>
-        public bool IsTaken { get; set; }
-
-        public Entry? Solution { get; set; }
-
-        public FilePuzzle ToPuzzle() => new(part.Entry.Line, part.Path, part.Entry, Solution);
-    }
 }

@@ -15,7 +15,7 @@ internal sealed class JsonTree(int firstLine) : JsonTokens(firstLine)
     {
         var tree = new JsonTree(input.FirstLine);
         return tree.ReadTokens(input.OpenUtf8()) is { } badLine
-            ? throw new BadInputException($"line {badLine}: {NotValid}")
+            ? throw new BadInputException($"line {badLine}: {NotValid} A file that starts with a bracket is read as JSON.")
             : tree._open.Single().Single();
     }
 

@@ -37,6 +37,9 @@ internal static partial class Likeness
 
     public static bool IsRunOfCells(string text) => text.Length >= FewestCells && CountDigitsAndBlanks(text) == text.Length;
 
+    /// <summary>A spreadsheet takes a board's digits for a number, and saves 5.34679E+80.</summary>
+    public static string? FindRoundedBoard(string line) => NumberLongerThanAnId().Match(line) is { Success: true } found ? found.Value : null;
+
     public static int CountDigitsAndBlanks(string text) => text.Count(each => CellSymbols.ValueOf(each) <= 9);
 
     private static (int? Value, object? Symbol) Read(Entry cell) => (CellSymbols.ValueOf(cell), cell.Value);
@@ -59,4 +62,7 @@ internal static partial class Likeness
 
     [GeneratedRegex(@"\d:\d\d:\d")]
     private static partial Regex TimeOfDay();
+
+    [GeneratedRegex(@"\b\d([.,]\d+)?[Ee]\+([2-9]\d|\d{3})\b")]
+    private static partial Regex NumberLongerThanAnId();
 }

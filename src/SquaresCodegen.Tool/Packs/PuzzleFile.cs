@@ -19,6 +19,8 @@ internal sealed partial class PuzzleFile(Input input, SquareProperties rules)
     /// <summary>What was skipped. It is complete once all the puzzles have been read.</summary>
     public Notes Notes { get; } = new();
 
+    public bool IsJson => JsonTokens.StartsAsJson(LeadingComments().Replace(input.Head, ""));
+
     public IEnumerable<FilePuzzle> Read()
     {
         if (input.IsWorkbook)
@@ -26,7 +28,7 @@ internal sealed partial class PuzzleFile(Input input, SquareProperties rules)
             throw new BadInputException("solve reads text and JSON, but this is a workbook or an archive. Save the sheet as CSV.");
         }
 
-        return JsonTokens.StartsAsJson(LeadingComments().Replace(input.Head, ""))
+        return IsJson
             ? JsonPuzzles.Find(JsonTree.Read(input), rules, Notes)
             : PuzzleLines.Read(input, Notes);
     }

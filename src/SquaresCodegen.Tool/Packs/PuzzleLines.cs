@@ -24,6 +24,10 @@ internal static class PuzzleLines
             {
                 notes.Skip("comments", lines.Number);
             }
+            else if (Likeness.FindRoundedBoard(line) is { } rounded)
+            {
+                throw new BadInputException($"line {lines.Number}: {rounded} seems to be a board that a spreadsheet rounded. Store its column as text.");
+            }
             else if (FindPuzzle(line, lines.Number) is { } puzzle)
             {
                 yield return puzzle;

@@ -7,14 +7,15 @@ namespace SquaresCodegen.Tool.Reports;
 /// <summary>The report of <c>solve</c> for people: what was read, each fault by its line, and the levels.</summary>
 internal sealed class PackTextReport(Terminal terminal)
 {
+    private const string WhereSolutionsGo = "If it is a solution, put it after its puzzle on one line, or beside it under the JSON key 'solution'.";
+
     public void Write(PackVerdict verdict)
     {
         string[] faults = [.. verdict.Faulty.Select(puzzle => $"line {puzzle.Line}: {puzzle.Fault}")];
-        string[] repeats = [.. verdict.Repeats.Select(repeat => NameRepeat(repeat.Later, repeat.First))];
 
         terminal.Say(string.Join("\n  ", [$"Read {Describe(verdict.Puzzles)}.", .. verdict.Notes]));
         Paragraph(verdict.Puzzles is [{ Finding: OneSolution only }] ? RowsOf(only.Solution) : [], Tone.Plain);
-        Paragraph([.. WarnOfFullGrids([.. verdict.FullGrids]), .. repeats], Tone.Advice);
+        Paragraph(Warnings(verdict), Tone.Advice);
         Paragraph(faults, Tone.Bad);
 
         string conclusion = Conclude(faults.Length, verdict.Puzzles.Count);
@@ -37,16 +38,22 @@ internal sealed class PackTextReport(Terminal terminal)
         return [.. cells.Chunk(solution.Order).Select(row => string.Join(' ', row))];
     }
 
-    private static string[] WarnOfFullGrids(CheckedPuzzle[] grids)
+    private static string[] Warnings(PackVerdict verdict) =>
+    [
+        .. WarnOnce([.. verdict.FullGrids], "has no blanks", WhereSolutionsGo),
+        .. WarnOnce([.. verdict.LackingSolutions], "has no stored solution", "If one stands beside it, it was not recognised."),
+        .. verdict.Repeats.Select(repeat => NameRepeat(repeat.Later, repeat.First)),
+    ];
+
+    private static string[] WarnOnce(CheckedPuzzle[] puzzles, string oddity, string advice)
     {
-        const string Advice = "If it is a solution, put it after its puzzle on one line, or beside it under the JSON key 'solution'.";
-        if (grids is not [var first, ..])
+        if (puzzles is not [var first, ..])
         {
             return [];
         }
 
-        string others = grids.Length > 1 ? $", like {Prose.Count(grids.Length - 1, "other")}" : "";
-        return [$"line {first.Line}: Warning: {first.Name} has no blanks{others}. {Advice}"];
+        string others = puzzles.Length > 1 ? $", like {Prose.Count(puzzles.Length - 1, "other")}" : "";
+        return [$"line {first.Line}: Warning: {first.Name} {oddity}{others}. {advice}"];
     }
 
     private static string NameRepeat(CheckedPuzzle later, CheckedPuzzle first) =>
