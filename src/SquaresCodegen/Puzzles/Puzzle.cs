@@ -58,9 +58,13 @@ public sealed partial class Puzzle
         Entry? stored = solution is null ? null : ObjectEntry.OfTable(solution);
         var check = new PuzzleCheck(rules, PuzzleDifficulty.Any, task => Solver.Solve(task, cancellation));
         PuzzleVerdict verdict = new PackCheck(check, PackCheck.Nameless).OfOne(givens, stored);
-        return verdict is { Complaint: null, Givens: { } board, Finding: OneSolution found }
-            ? new Puzzle(rules, board, found)
-            : throw new ArgumentException(verdict.Complaint!.Message, nameof(puzzle));
+        if (verdict is { Complaint: null, Givens: { } board, Finding: OneSolution found })
+        {
+            return new Puzzle(rules, board, found);
+        }
+
+        string culprit = verdict.Finding is OneSolution ? nameof(solution) : nameof(puzzle);
+        throw new ArgumentException(verdict.Complaint!.Message, culprit);
     }
 
     /// <summary>Checks a puzzle whose cells are in a span, and copies them.</summary>

@@ -49,6 +49,12 @@ public class PuzzleTests
         Assert.Contains(words, Refusal(() => Puzzle.Verify(text, solution: solution)));
 
     [Theory]
+    [InlineData(Small, "solution")]
+    [InlineData(Ambiguous, "puzzle")]
+    public void The_exception_names_the_argument_at_fault(string text, string argument) =>
+        Assert.Throws<ArgumentException>(argument, () => Puzzle.Verify(text, solution: "2134341212434321"));
+
+    [Theory]
     [InlineData(9, KnutVik, "no square is KnutVik if 2 or 3 divides its order")]
     [InlineData(6, Sudoku, "Sudoku has square boxes and so needs order 4, 9, 16 or 25. Use RectangularSudoku.")]
     [InlineData(7, Sudoku, "is prime and so has no boxes")]
