@@ -39,6 +39,7 @@ public class GeneratedCodeTests
     [InlineData($"object M() => Puzzle.Verify(\"{KnownPuzzles.Ambiguous}\");", "SQGEN019")]
     [InlineData($"C([VerifyPuzzle] string p) {{ }} object M() => new C(\"{KnownPuzzles.Ambiguous}\");", "SQGEN019")]
     [InlineData($"[VerifyPuzzle] string[] P = {{ \"{KnownPuzzles.Small}\", \"{KnownPuzzles.Small}\" }};", "SQGEN020")]
+    [InlineData($"[VerifyPuzzle] string P = \"{KnownPuzzles.SmallSolved}\";", "SQGEN021")]
     [InlineData("C([VerifyPuzzle(Solution = \"q\")] string p) { }", "SQGEN007")]
     [InlineData("[field: VerifyPuzzle] string P { get; } = \"1\";", "SQGEN015")]
     [InlineData("record R([property: VerifyPuzzle] string P);", "SQGEN015")]

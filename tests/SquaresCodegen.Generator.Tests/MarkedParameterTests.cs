@@ -61,12 +61,26 @@ public class MarkedParameterTests
     [InlineData("_ = new Level(new int[81]);")]
     [InlineData("_ = new Level(new[] { 1, 1, Console.Read() });")]
     [InlineData("var cells = new[] { 1, 1 }; Array.Resize(ref cells, 16); _ = new Level(cells);")]
+    [InlineData("Span<int> cells = stackalloc int[] { 1, 1 }; cells.Clear(); Load(cells); void Load([VerifyPuzzle] Span<int> p) { }")]
     [InlineData($"_ = new Level({Good}, Console.ReadLine());")]
     [InlineData($"_ = new Other.Level({Bad});")]
     [InlineData($"_ = new Level({Bad}, 1, 2, 3);")]
     [InlineData($"_ = new Level({Good}); _ = new Level({Good});")]
     public void What_is_not_written_out_or_not_ours_is_let_through(string statements) =>
         Assert.Empty(Generate(Level + "namespace Other { class Level { public Level(string p) { } } }", statements).Reported);
+
+    [Theory]
+    [InlineData("Game.Load(#);")]
+    [InlineData("Span<int> cells = #; Game.Load(cells);")]
+    [InlineData("ReadOnlySpan<int> cells = #; Game.Load(cells);")]
+    public void A_span_is_checked(string statements) => Assert.All(["new int[]", "stackalloc int[16]", "stackalloc[]"], creation =>
+    {
+        const string Game = "static class Game { public static void Load([VerifyPuzzle] ReadOnlySpan<int> p) { } }";
+        string Cells(string puzzle) => $"{creation} {{ {Listed(puzzle)} }}";
+
+        Assert.Empty(Generate(Game, statements.Replace("#", Cells(Small))).Reported);
+        Generate(Game, statements.Replace("#", Cells(Ambiguous))).AssertOnly("SQGEN019", Cells(Ambiguous));
+    });
 
     [Fact]
     public void An_overload_without_the_mark_is_not_checked() =>

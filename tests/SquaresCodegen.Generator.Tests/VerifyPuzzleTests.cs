@@ -32,6 +32,8 @@ public class VerifyPuzzleTests
     [InlineData("[VerifyPuzzle] int[] P = { 0, 0, 0, 5, 0, 0, 0, 1, 0, 1, 0, 0, 0, 3, 0, 0 };", "SQGEN019", "5", "its values run from 1 to 4")]
     [InlineData("[VerifyPuzzle] int[] P = { 0, 0, 0, '4', 0, 0, 0, 1, 0, 1, 0, 0, 0, 3, 0, 0 };", "SQGEN019", "'4'", "its values run from 1 to 4")]
     [InlineData($"[VerifyPuzzle] string[] P = {{ {Good}, {Good} }};", "SQGEN020", Good, "Puzzle 1 of 'P' is the same as puzzle 0 of 'P' on line 2.")]
+    [InlineData($"[VerifyPuzzle] string[,] P = {{ {{ \"{Easy}\", \"{HardSolved}\" }} }};", "SQGEN021", $"\"{HardSolved}\"", "Puzzle (0, 1) of 'P' has no blanks.")]
+    [InlineData($"[VerifyPuzzle] {Dictionary} P = new() {{ [{Bad}] = {Solved} }};", "SQGEN021", Solved, "it was checked against no puzzle")]
     [InlineData("[VerifyPuzzle] string P = \"1234\";", "SQGEN014", "\"1234\"", "has 4 cells")]
     [InlineData("[VerifyPuzzle] string[] P = { \"...4\", \"...1\", \".1.\", \".3..\" };", "SQGEN012", "\".1.\"", "has 3 cells")]
     [InlineData($"[VerifyPuzzle] string[] P = {{ {Good}, Q }}; static string Q;", "SQGEN013", "Q", "check it then with Puzzle.Verify")]

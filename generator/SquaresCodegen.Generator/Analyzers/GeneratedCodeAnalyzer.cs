@@ -24,7 +24,8 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
         Rules.CannotCheck,
         Rules.TwoReadings,
         Rules.FaultyPuzzle,
-        Rules.SamePuzzle);
+        Rules.SamePuzzle,
+        Rules.NoBlanks);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)

@@ -67,4 +67,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor SamePuzzle =
         new("SQGEN020", "A list has the same puzzle twice", Whole, Category, DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor NoBlanks =
+        new("SQGEN021", "A puzzle has no blanks", Whole, Category, DiagnosticSeverity.Warning, true);
 }

@@ -10,7 +10,8 @@ internal sealed class Certainty(SyntaxNode call, SemanticModel model, Cancellati
     // These give back what was put in, in that order. A set or a sorted dictionary does not.
     private static readonly string[] FaithfulTypes =
     [
-        "System.Nullable", "System.Collections.Immutable.ImmutableArray", "System.Collections.ObjectModel.ReadOnlyDictionary",
+        "System.Nullable", "System.Span", "System.ReadOnlySpan",
+        "System.Collections.Immutable.ImmutableArray", "System.Collections.ObjectModel.ReadOnlyDictionary",
         .. new[] { "List", "IList", "IReadOnlyList", "ICollection", "IReadOnlyCollection", "IEnumerable", "Dictionary", "IDictionary", "IReadOnlyDictionary" }
             .Select(name => "System.Collections.Generic." + name),
     ];

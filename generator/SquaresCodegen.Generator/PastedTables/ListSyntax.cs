@@ -28,6 +28,8 @@ internal static class ListSyntax
         InitializerExpressionSyntax list => list.Expressions,
         ArrayCreationExpressionSyntax array => array.Initializer?.Expressions,
         ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions,
+        StackAllocArrayCreationExpressionSyntax span => span.Initializer?.Expressions,
+        ImplicitStackAllocArrayCreationExpressionSyntax span => span.Initializer.Expressions,
         BaseObjectCreationExpressionSyntax creation => ItemsOf(ContentOf(creation, model, cancellation), model, cancellation),
 
         // A spread stays as it is, and is no constant.
