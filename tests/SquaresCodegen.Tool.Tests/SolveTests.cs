@@ -98,6 +98,24 @@ public class SolveTests
     }
 
     [Theory]
+    [InlineData("""{"puzzle": "P", "solution": "S"}""")]
+    [InlineData("""{"puzzle": [P], "solution": [[S]]}""")]
+    [InlineData("""[7, "P", "S"]""")]
+    public void A_list_of_levels_is_no_board_whatever_its_length(string level) => Assert.All([4, 9, 16, 60, 81, 700], count =>
+    {
+        string list = $"[{string.Join(',', Enumerable.Repeat(level, count))}]";
+
+        Assert.StartsWith($"Read {count} puzzles of order 9, {count} with a stored solution.", Solve(list).Output);
+    });
+
+    [Theory]
+    [InlineData("""{"puzzle": "P", "unlocked": [#]}""", "false,")]
+    [InlineData("""{"puzzle": "P", "badges": [1, #]}""", "{},")]
+    [InlineData("#\nP", "=")]
+    public void One_thing_many_times_is_no_board(string file, string thing) =>
+        Assert.EndsWith("Passed: 1 of 1\n", Solve(file.Replace("#", string.Concat(Enumerable.Repeat(thing, 81)))).Output);
+
+    [Theory]
     [InlineData("""{"easy": "P", "copy": "P", "solution": "S"}""", "2 puzzles of order 9, 2 with")]
     [InlineData("""[{"puzzle": "P", "solution": "S"}, {"puzzle": "Q", "solution": null}]""", "2 puzzles of order 9, 1 with")]
     [InlineData("""{"easy": ["P"], "hard": ["Q"], "easySolutions": ["S"]}""", "2 puzzles of order 9, 1 with")]

@@ -53,7 +53,10 @@ internal static partial class Likeness
     {
         int order = Math.Min((int)Math.Round(Math.Sqrt(cells.Length)), PuzzleRules.LargestOrder);
         T[] misfits = [.. cells.Where(cell => !(cell.Value <= order)).Select(cell => cell.Symbol)];
-        int oddBlanks = cells.Length >= FewestCellsWithOddBlanks ? CountCommonest(misfits) : 0;
+
+        // The commonest misfit may be an unknown mark for a blank, but only among givens. A puzzle has at least n - 1 of those.
+        bool hasGivens = cells.Count(cell => cell.Value > 0 && cell.Value <= order) >= order - 1;
+        int oddBlanks = hasGivens && cells.Length >= FewestCellsWithOddBlanks ? CountCommonest(misfits) : 0;
         return cells.Length >= FewestCells && 10 * (misfits.Length - oddBlanks) <= cells.Length;
     }
 
