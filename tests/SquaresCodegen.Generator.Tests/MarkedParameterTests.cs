@@ -15,6 +15,7 @@ public class MarkedParameterTests
     private const string Good = $"\"{Small}\"";
     private const string Bad = $"\"{Ambiguous}\"";
     private const string Level = "public class Level { public Level([VerifyPuzzle(Solution = \"solved\")] object unsolved, object solved = null) { } }";
+    private const string Namesake = "class Level { public Level(string name) { } } ";
 
     [Theory]
     [InlineData(Level, "_ = new Level(#);")]
@@ -25,6 +26,10 @@ public class MarkedParameterTests
     [InlineData("using Stage = Level; " + Level, "_ = new Stage(#);")]
     [InlineData(Level + "class First : Level { First() : base(#) { } }", "")]
     [InlineData("class Box<T> { public Box(int id, [VerifyPuzzle] T p) { } public Box(string name, int p) { } }", "_ = new Box<string>(1, #);")]
+    [InlineData("class Box<T> { public Box([VerifyPuzzle] string p) { } }", "object Make<T>() => new Box<T>(#);")]
+    [InlineData(Namesake + "class G {[Obsolete] object _first = new Level(#); " + Level + " }", "")]
+    [InlineData(Namesake + "class G {object First => new Level(#); " + Level + " }", "")]
+    [InlineData(Namesake + "record B(object Of); record G() : B(new Level(#)) { " + Level + " }", "")]
     [InlineData("class Own { Own([VerifyPuzzle] string p) { } Own() : this(#) { } }", "")]
     [InlineData("record Stage([VerifyPuzzle] string Text); record First() : Stage(#);", "")]
     [InlineData("struct Stage { public Stage([VerifyPuzzle] in string p) { } }", "_ = new Stage(#);")]

@@ -48,8 +48,12 @@ internal sealed record BoundCall(IMethodSymbol Method, CallArgument[] Arguments)
             return null;
         }
 
-        var type = model.GetSpeculativeTypeInfo(name.SpanStart, name, SpeculativeBindingOption.BindAsTypeOrNamespace).Type as INamedTypeSymbol;
+        var type = model.GetSpeculativeTypeInfo(WhereToLookUp(name), name, SpeculativeBindingOption.BindAsTypeOrNamespace).Type as INamedTypeSymbol;
         IMethodSymbol[] fitting = [.. type?.InstanceConstructors.Where(constructor => CanTake(constructor, call.Arguments.Length)) ?? []];
         return fitting is [var only] ? only : null;
     }
+
+    /// <summary>A member declares no type that takes arguments, so its start will do. Inside it, Roslyn would first walk every cell.</summary>
+    private static int WhereToLookUp(TypeSyntax name) =>
+        name.FirstAncestorOrSelf<MemberDeclarationSyntax>() is { } member and not TypeDeclarationSyntax ? member.SpanStart : name.SpanStart;
 }

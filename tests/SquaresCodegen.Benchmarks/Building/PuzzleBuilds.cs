@@ -16,7 +16,7 @@ internal static class PuzzleBuilds
     public static void Compare()
     {
         (int[] Givens, int[] Solution)[] samples = [.. Enumerable.Range(0, DifferentGrids).Select(MakeSample)];
-        foreach ((int pairs, int warmUp, int rounds) in ((int, int, int)[])[(650, 6, 15), (27_000, 1, 3)])
+        foreach ((int pairs, int warmUp, int rounds) in ((int, int, int)[])[(650, 6, 15), (27_000, 1, 7)])
         {
             string[] files = [.. Enumerable.Range(0, pairs).Select(level => WriteLevel(samples, level)).Chunk(LevelsInAFile).Select(WriteFile)];
             CompareRebuilds(pairs, files, warmUp, rounds);
