@@ -6,8 +6,11 @@ namespace SquaresCodegen.Tool.Packs;
 internal sealed partial record Partners(BoardGroup Puzzles, BoardGroup Solutions)
 {
     /// <summary>For the items of a list. None unless they match one to one.</summary>
-    public static Partners[] ByPosition(BoardGroup[] puzzles, BoardGroup[] solutions) =>
-        puzzles.Length == solutions.Length ? AllOrNone(puzzles.Zip(solutions, (left, right) => new Partners(left, right))) : [];
+    public static Partners[] ByPosition(BoardGroup[] puzzles, BoardGroup[] solutions)
+    {
+        IEnumerable<Partners> matches = puzzles.Zip(solutions, (puzzle, solution) => new Partners(puzzle, solution));
+        return puzzles.Length == solutions.Length ? AllOrNone([.. matches]) : [];
+    }
 
     /// <summary>
     /// For the members of an object, whose order means nothing. Keys match by the words that both sides use, so "easySolved" goes with
@@ -32,15 +35,11 @@ internal sealed partial record Partners(BoardGroup Puzzles, BoardGroup Solutions
             from solution in solutions
             from puzzle in puzzlesByKey[SharedPartOf(solution)]
             select new Partners(puzzle, solution);
-        return solutions.All(FindsItsPuzzles) ? AllOrNone(matches) : [];
+        bool haveTheirOwnKeys = solutions.DistinctBy(SharedPartOf).Count() == solutions.Length;
+        return haveTheirOwnKeys && solutions.All(FindsItsPuzzles) ? AllOrNone([.. matches]) : [];
     }
 
-    private static Partners[] AllOrNone(IEnumerable<Partners> matches)
-    {
-        HashSet<BoardGroup> served = [];
-        bool IsSound(Partners match) => served.Add(match.Puzzles) && match.Puzzles.LinesUpWith(match.Solutions);
-        return matches.All(IsSound) ? [.. matches] : [];
-    }
+    private static Partners[] AllOrNone(Partners[] matches) => matches.All(match => match.Puzzles.LinesUpWith(match.Solutions)) ? matches : [];
 
     private static IEnumerable<string> WordsOf(BoardGroup member) => Word().Matches(member.Key!).Select(word => word.Value.ToUpperInvariant());
 

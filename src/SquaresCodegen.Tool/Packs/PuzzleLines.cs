@@ -12,6 +12,8 @@ internal static class PuzzleLines
     /// <summary>A line of cells alone that is this long may be one row of a grid. A shorter one may be the count of a list.</summary>
     private const int ShortestRow = 6;
 
+    private const string WasRounded = "seems to be a board that a spreadsheet rounded. Store its column as text.";
+
     private static readonly char[] FieldEnds = [.. " \t,;:|/\""];
 
     public static IEnumerable<FilePuzzle> Read(Input input, Notes notes)
@@ -26,7 +28,7 @@ internal static class PuzzleLines
             }
             else if (Likeness.FindRoundedBoard(line) is { } rounded)
             {
-                throw new BadInputException($"line {lines.Number}: {rounded} seems to be a board that a spreadsheet rounded. Store its column as text.");
+                throw new BadInputException($"line {lines.Number}: {rounded} {WasRounded}");
             }
             else if (FindPuzzle(line, lines.Number) is { } puzzle)
             {
