@@ -50,12 +50,14 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
     private static IEnumerable<Report> CheckAll(SemanticModel model, CancellationToken cancellation)
     {
         var file = new GeneratedFile(model, cancellation);
-        return
-        [
-            .. file.Marked(AttributeNames.VerifySquare).Select(each => VerifySquare.Check(each.Member, each.Attribute, cancellation)).OfType<Report>(),
-            .. file.Marked(AttributeNames.VerifyPuzzle).SelectMany(each => VerifyPuzzle.Check(each.Member, each.Attribute, cancellation)),
-            .. CallChecks.Run(model.SyntaxTree, model.Compilation, cancellation),
-        ];
+        IEnumerable<Report?> ofSquares =
+            from marked in file.Marked(AttributeNames.VerifySquare)
+            select VerifySquare.Check(marked.Member, marked.Attribute, cancellation);
+        IEnumerable<Report> ofPuzzles =
+            from marked in file.Marked(AttributeNames.VerifyPuzzle)
+            from report in VerifyPuzzle.Check(marked.Member, marked.Attribute, cancellation)
+            select report;
+        return [.. ofSquares.OfType<Report>(), .. ofPuzzles, .. CallChecks.Run(model.SyntaxTree, model.Compilation, cancellation)];
     }
 
     /// <summary>The generator checked this file, but could not see the marks in generated ones.</summary>

@@ -39,7 +39,12 @@ internal static class PuzzleVerifyCalls
         return complaint is null ? null : PuzzleArgument.ProblemOf(complaint);
     }
 
-    /// <summary>The syntax of an argument that is left out is the whole call.</summary>
-    private static Entry? Read(VerifyInvocation call, int position, CancellationToken cancellation) =>
-        call.CellsOf(position, cancellation) is { } cells && cells != call.Syntax ? PuzzleArgument.Read([cells], call.Model, cancellation) : null;
+    private static Entry? Read(VerifyInvocation call, int position, CancellationToken cancellation)
+    {
+        SyntaxNode? cells = call.CellsOf(position, cancellation);
+
+        // The syntax of an argument that is left out is the whole call.
+        bool isLeftOut = cells == call.Syntax;
+        return cells is null || isLeftOut ? null : PuzzleArgument.Read([cells], call.Model, cancellation);
+    }
 }

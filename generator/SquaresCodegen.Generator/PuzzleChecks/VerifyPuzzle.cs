@@ -16,10 +16,16 @@ internal sealed class VerifyPuzzle(MarkedMember member, PuzzleMark mark, Attribu
     public static EquatableArray<Report> Check(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
         new(Check(MarkedMember.Of(context, cancellation), context.Attributes[0], cancellation).ToImmutableArray());
 
-    public static IEnumerable<Report> Check(MarkedMember member, AttributeData attribute, CancellationToken cancellation) =>
-        attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax syntax
-            ? new VerifyPuzzle(member, PuzzleMark.Of(attribute), syntax, cancellation).Run().Select(problem => new Report(syntax.GetLocation(), problem))
-            : [];
+    public static IEnumerable<Report> Check(MarkedMember member, AttributeData attribute, CancellationToken cancellation)
+    {
+        if (attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax)
+        {
+            return [];
+        }
+
+        var check = new VerifyPuzzle(member, PuzzleMark.Of(attribute), syntax, cancellation);
+        return check.Run().Select(problem => new Report(syntax.GetLocation(), problem));
+    }
 
     private Problem[] Run()
     {
@@ -44,7 +50,8 @@ internal sealed class VerifyPuzzle(MarkedMember member, PuzzleMark mark, Attribu
             return [new Problem(Rules.CannotCheck, $"{member.Name} would never be checked: {reason}. Pass it to Puzzle.Verify.")];
         }
 
-        string[] others = [.. method.Parameters.Where(each => each.Ordinal != parameter.Ordinal).Select(each => each.Name)];
+        bool IsAnother(IParameterSymbol each) => each.Ordinal != parameter.Ordinal;
+        string[] others = [.. method.Parameters.Where(IsAnother).Select(each => each.Name)];
         if (mark.Solution is { } name && !others.Contains(name))
         {
             string choices = others.Length == 0 ? "there is none" : $"use {Prose.List(others.Select(Entry.Spell), "or")}";

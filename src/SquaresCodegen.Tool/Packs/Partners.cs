@@ -5,6 +5,8 @@ namespace SquaresCodegen.Tool.Packs;
 /// <summary>Some puzzles, and the solutions that stand beside them.</summary>
 internal sealed partial record Partners(BoardGroup Puzzles, BoardGroup Solutions)
 {
+    private bool LineUp => Puzzles.LinesUpWith(Solutions);
+
     /// <summary>For the items of a list. None unless they match one to one.</summary>
     public static Partners[] ByPosition(BoardGroup[] puzzles, BoardGroup[] solutions)
     {
@@ -22,26 +24,32 @@ internal sealed partial record Partners(BoardGroup Puzzles, BoardGroup Solutions
         string SharedPartOf(BoardGroup member) => string.Join(' ', WordsOf(member).Where(sharedWords.Contains));
 
         ILookup<string, BoardGroup> puzzlesByKey = puzzles.ToLookup(SharedPartOf);
-        bool FindsItsPuzzles(BoardGroup solution) => puzzlesByKey[SharedPartOf(solution)].Count() switch
+        List<Partners> matches = [];
+        foreach (IGrouping<string, BoardGroup> claimants in solutions.GroupBy(SharedPartOf))
         {
-            0 => false,
-            1 => true,
+            BoardGroup[] claimed = [.. puzzlesByKey[claimants.Key]];
+            if (claimants.ToArray() is not [var solution] || !CanServe(solution, claimed))
+            {
+                return [];
+            }
 
-            // Beside several puzzles, a board that is merely full may be one more.
-            _ => solution.IsNamedASolution,
-        };
+            matches.AddRange(claimed.Select(puzzle => new Partners(puzzle, solution)));
+        }
 
-        IEnumerable<Partners> matches =
-            from solution in solutions
-            from puzzle in puzzlesByKey[SharedPartOf(solution)]
-            select new Partners(puzzle, solution);
-        bool haveTheirOwnKeys = solutions.DistinctBy(SharedPartOf).Count() == solutions.Length;
-        return haveTheirOwnKeys && solutions.All(FindsItsPuzzles) ? AllOrNone([.. matches]) : [];
+        return AllOrNone([.. matches]);
     }
 
-    private static Partners[] AllOrNone(Partners[] matches) => matches.All(match => match.Puzzles.LinesUpWith(match.Solutions)) ? matches : [];
+    /// <summary>Beside several puzzles, a board that is merely full may be one more.</summary>
+    private static bool CanServe(BoardGroup solution, BoardGroup[] puzzles) =>
+        solution.IsNamedASolution ? puzzles.Length > 0 : puzzles.Length == 1;
 
-    private static IEnumerable<string> WordsOf(BoardGroup member) => Word().Matches(member.Key!).Select(word => word.Value.ToUpperInvariant());
+    private static Partners[] AllOrNone(Partners[] matches) => matches.All(match => match.LineUp) ? matches : [];
+
+    private static IEnumerable<string> WordsOf(BoardGroup member)
+    {
+        MatchCollection words = Word().Matches(member.Key!);
+        return words.Select(word => word.Value.ToUpperInvariant());
+    }
 
     /// <summary>Each of the four in "veryHard_SET2".</summary>
     [GeneratedRegex(@"\p{Lu}?[\p{Ll}\p{Lo}]+|\p{Lu}+(?!\p{Ll})|\d+")]

@@ -21,6 +21,10 @@ internal static class RowsOrSquares
     /// <summary>A list's items, or a string's symbols.</summary>
     public static IReadOnlyList<Entry>? CellsOf(Entry item) => item.Keys is null ? TextRows.Split([item])[0] : null;
 
-    private static bool IsFlatSquare(Entry item) =>
-        CellsOf(item) is { } cells && Grid.ExactRoot(cells.Count) is >= SmallestOrder and int order && Shapes.CountDistinct(cells) < 2 * order;
+    private static bool IsFlatSquare(Entry item)
+    {
+        IReadOnlyList<Entry> cells = CellsOf(item) ?? [];
+        int order = Grid.ExactRoot(cells.Count);
+        return order >= SmallestOrder && Shapes.CountDistinct(cells) < 2 * order;
+    }
 }

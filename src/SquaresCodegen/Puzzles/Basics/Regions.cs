@@ -35,7 +35,8 @@ internal sealed class Regions
     /// <summary>Each pair of regions stands here both ways round.</summary>
     public Overlap[] Overlaps { get; }
 
-    public static Regions Of(int order, SquareProperties rules) => Known.GetOrAdd((order, rules), key => new Regions(key.Order, key.Rules));
+    public static Regions Of(int order, SquareProperties rules) =>
+        Known.GetOrAdd((order, rules), key => new Regions(key.Order, key.Rules));
 
     public string Name(Region region, Notation notation) => new Subject(_shape, notation, default).Name(region.Kind, region.Index);
 
@@ -88,8 +89,11 @@ internal sealed class Regions
         return [.. Enumerable.Range(0, Order).Select(Walk)];
     }
 
-    private int[] FindPeers(int cell) =>
-        [.. All.Where(region => region.Cells.Contains(cell)).SelectMany(region => region.Cells).Except([cell])];
+    private int[] FindPeers(int cell)
+    {
+        IEnumerable<Region> itsRegions = All.Where(region => region.Cells.Contains(cell));
+        return [.. itsRegions.SelectMany(region => region.Cells).Except([cell])];
+    }
 
     private IEnumerable<Overlap> FindOverlaps() =>
         from first in All

@@ -22,7 +22,11 @@ internal static class Nesting
         _ => null,
     };
 
-    private static TextPart[] FilledLines(Entry whole, string text) => [.. TextLines.Cut(whole, text).Where(line => !TextLines.IsEmpty(line))];
+    private static TextPart[] FilledLines(Entry whole, string text)
+    {
+        IEnumerable<TextPart> lines = TextLines.Cut(whole, text);
+        return [.. lines.Where(line => !TextLines.IsEmpty(line))];
+    }
 
     private static bool HasSeveralLines(string text) => text.Trim().IndexOfAny(TextLines.Breaks) >= 0;
 }

@@ -10,7 +10,11 @@ namespace SquaresCodegen.Puzzles.Solving.Steps;
 internal sealed record Claim(Bits Takers, Bits Taken, Bits[] OptionsOf)
 {
     /// <summary>The first claim of this size that costs another taker an option.</summary>
-    public static Claim? Find(Bits[] optionsOf, int size) => new Claim(Bits.None, Bits.None, optionsOf).GrowTo(size, firstToTry: 0);
+    public static Claim? Find(Bits[] optionsOf, int size)
+    {
+        var empty = new Claim(Takers: Bits.None, Taken: Bits.None, optionsOf);
+        return empty.GrowTo(size, firstToTry: 0);
+    }
 
     /// <param name="allOptions">Every option that there ever was.</param>
     /// <param name="candidateOf">What it means on the board for a taker to have an option.</param>
