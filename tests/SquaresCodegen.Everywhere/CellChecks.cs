@@ -37,6 +37,7 @@ internal static class CellChecks
             Compare(Youden18.ToArray(), Youden, 18, count: 7),
             Compare(Blocked9.ToArray(), Blocked, 3, count: 3),
             Compare(Paired4.ToArray(), Paired, 4),
+            Compare(RandomSudoku9.ToArray(), RandomSudoku, 9),
         ];
         IEnumerable<SquareKind> allKinds = Kinds.KindTable.All.Select(kind => kind.Id);
         Expect.Equal("", string.Join(", ", allKinds.Except(compared)), "Kinds that were left out");

@@ -18,6 +18,7 @@ namespace SquaresCodegen.Tests;
 [GenerateSquare(Youden, 18, Count = 7, Seed = Seed)]
 [GenerateSquare(Blocked, 3, Count = 3, Seed = Seed)]
 [GenerateSquare(Paired, 4, Seed = Seed)]
+[GenerateSquare(RandomSudoku, 9, Seed = Seed)]
 internal static partial class EveryKind
 {
     public const int Seed = -9;

@@ -72,8 +72,8 @@ public class TableTests
         (SquareKind Kind, int Size, int? Seed)[] requests =
         [
             .. from kind in Enum.GetValues<SquareKind>()
-               from seed in (int?[])[kind == SquareKind.RandomLatin ? 1 : null, 0]
-               select (kind, kind == SquareKind.RectangularSudoku ? 6 : 5, seed),
+               from seed in (int?[])[kind is SquareKind.RandomLatin or SquareKind.RandomSudoku ? 1 : null, 0]
+               select (kind, kind is SquareKind.RectangularSudoku or SquareKind.RandomSudoku ? 6 : 5, seed),
         ];
         int? Count(SquareKind kind) => kind is SquareKind.Youden or SquareKind.Blocked ? 3 : null;
         string Seed(int? seed) => seed is null ? "" : $", Seed = {seed}";

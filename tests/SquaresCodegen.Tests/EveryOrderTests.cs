@@ -22,7 +22,7 @@ public class EveryOrderTests
                 continue;
             }
 
-            Assert.All(Seeds.Skip(kind == SquareKind.RandomLatin ? 3 : 0), seed =>
+            Assert.All(Seeds.Skip(kind is SquareKind.RandomLatin or SquareKind.RandomSudoku ? 3 : 0), seed =>
             {
                 var table = Square.Create(kind, size, start: 1, seed: seed);
                 int order = byBox ? size * size : size;
@@ -69,6 +69,7 @@ public class EveryOrderTests
         SquareKind.Orthogonal when size is not (2 or 6) => Latin | Orthogonal,
         SquareKind.RandomLatin => Latin,
         SquareKind.RectangularSudoku when Enumerable.Range(2, size - 2).Any(divisor => size % divisor == 0) => RectangularSudoku,
+        SquareKind.RandomSudoku when size <= 25 => Promises(SquareKind.RectangularSudoku, size),
         SquareKind.KnutVikSuperSudoku when size is 5 or 7 => KnutVik | SuperSudoku | Panmagic,
         _ => null,
     };

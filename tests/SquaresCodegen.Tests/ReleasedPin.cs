@@ -31,7 +31,7 @@ internal sealed class ReleasedPin(string line)
             return string.Concat(sha256(text).Take(DigestBytes).Select(each => $"{each:X2}"));
         }
 
-        return (Kind == SquareKind.RandomLatin ? "-" : Digest([null]), Digest(Seeds));
+        return (Kind is SquareKind.RandomLatin or SquareKind.RandomSudoku ? "-" : Digest([null]), Digest(Seeds));
     }
 
     private static ReleasedPin[] ReadAll()

@@ -22,7 +22,7 @@ public class ShowTests
             from kind in Enum.GetValues<SquareKind>()
             from size in SmallSizesOf(kind)
             from start in (int[])[0, 1, 10, 100, 2_000_000_000]
-            from seed in kind == SquareKind.RandomLatin ? [7] : (int?[])[null, 7]
+            from seed in kind is SquareKind.RandomLatin or SquareKind.RandomSudoku ? [7] : (int?[])[null, 7]
             from count in CountsOf(kind, size)
             select (kind, size, start, seed, count);
 
@@ -140,7 +140,7 @@ public class ShowTests
         SquareKind.KnutVik or SquareKind.KnutVikPanmagic or SquareKind.KnutVikSuperSudoku or SquareKind.CyclicKnutVik => [5],
         SquareKind.Magic or SquareKind.Youden => [3, 4, 5],
         SquareKind.NaturalPanmagic => [4, 5],
-        SquareKind.RectangularSudoku => [4, 6, 8, 9],
+        SquareKind.RectangularSudoku or SquareKind.RandomSudoku => [4, 6, 8, 9],
         _ => [2, 3, 4, 5],
     };
 

@@ -4,9 +4,11 @@ namespace SquaresCodegen;
 /// SplitMix64, and the draws made from it. Seeded tables depend on every detail here and on the order of the draws, so
 /// neither may ever change.
 /// </summary>
-internal sealed class SeededRandom(int seed)
+/// <param name="seed">The user's.</param>
+/// <param name="stream">Gives one seed several unrelated sequences.</param>
+internal sealed class SeededRandom(int seed, int stream = 0)
 {
-    private ulong _state = unchecked((ulong)seed);
+    private ulong _state = unchecked((ulong)seed + ((ulong)stream << 32));
 
     public ulong Next()
     {

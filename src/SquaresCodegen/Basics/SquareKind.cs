@@ -77,4 +77,10 @@ public enum SquareKind
     /// <c>n * condition + stimulus</c>. There are 2n rows.
     /// </summary>
     Paired = 15,
+
+    /// <summary>
+    /// A solved sudoku that is filled in at random, where <see cref="RectangularSudoku"/> only shuffles one. The size is the order,
+    /// from 4 to 25 and not prime. It needs a seed. Not all grids are equally likely.
+    /// </summary>
+    RandomSudoku = 16,
 }

@@ -103,6 +103,13 @@ internal abstract class Kind
     public abstract void Shuffle(Shuffler moves);
 
     protected static Refusal CannotExist(string message) => new(RefusalReason.CannotExist, Argument.K, message);
+
+    protected Refusal? RequireSeed(SquareRequest request) => request.Seed is null
+        ? new Refusal(
+            RefusalReason.InvalidArgument,
+            Argument.Seed,
+            $"{Id} needs a Seed, so that it gives the same square every time. Any integer will do.")
+        : null;
 }
 
 internal sealed record ConditionalPromise(SquareProperties Property, string Condition, Func<int, bool> HoldsAt);

@@ -21,6 +21,7 @@ internal static class KindTable
         new Youden(),
         new Blocked(),
         new Paired(),
+        new RandomSudoku(),
     ];
 
     public static Kind? Find(SquareKind id) => All.FirstOrDefault(kind => kind.Id == id);

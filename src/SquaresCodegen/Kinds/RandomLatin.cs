@@ -20,12 +20,7 @@ internal sealed class RandomLatin : Latin
             Argument.K,
             $"RandomLatin with n = {request.Size} is too large: the time to draw a square grows as n cubed, so n is at most {MaxOrder}.");
 
-    public override Refusal? CheckOwnArgument(SquareRequest request) => request.Seed is null
-        ? new Refusal(
-            RefusalReason.InvalidArgument,
-            Argument.Seed,
-            "RandomLatin needs a Seed, so that it gives the same square every time. Any integer will do.")
-        : null;
+    public override Refusal? CheckOwnArgument(SquareRequest request) => RequireSeed(request);
 
     public override void Shuffle(Shuffler moves)
     {

@@ -5,7 +5,7 @@ using SquaresCodegen.Shuffling;
 namespace SquaresCodegen.Kinds;
 
 /// <summary>With boxes of h rows and w columns, the cell is (w·(i mod h) + i/h + j) mod n.</summary>
-internal sealed class RectangularSudoku : Kind
+internal class RectangularSudoku : Kind
 {
     public override SquareKind Id => SquareKind.RectangularSudoku;
 

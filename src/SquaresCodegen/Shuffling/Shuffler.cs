@@ -20,6 +20,9 @@ internal sealed class Shuffler(Grid grid, int seed, CancellationToken cancellati
     /// <summary>Unlike the other moves, this reaches every Latin square of the order.</summary>
     public void Walk(int visits) => new LatinChain(grid, Random).Visit(visits, cancellation);
 
+    /// <summary>Replaces the square by a new one, in which no cell has the value of one of its peers.</summary>
+    public void Refill(int[][] peers) => GridFiller.Fill(peers, Random).CopyTo(grid.Cells, 0);
+
     /// <summary>Row i of the table becomes what row <c>sources[i]</c> was.</summary>
     public void PermuteRows(int[] sources)
     {
