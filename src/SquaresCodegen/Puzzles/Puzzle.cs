@@ -1,4 +1,5 @@
 using System.Collections;
+using SquaresCodegen.Puzzles.BitBoards;
 using SquaresCodegen.Puzzles.Checking;
 using SquaresCodegen.Puzzles.Reading;
 using SquaresCodegen.Puzzles.Solving;
@@ -85,7 +86,7 @@ public sealed partial class Puzzle
     public static Puzzle FromCells(ReadOnlySpan<byte> cells, SquareProperties rules = PuzzleRules.Default, CancellationToken cancellation = default) =>
         FromCells(CellSpans.Widened(cells), rules, cancellation);
 
-    /// <summary>Counts the ways to fill in the blanks, up to a limit. Givens that clash leave none.</summary>
+    /// <summary>Counts the ways to fill in the blanks, up to a limit. Givens that clash leave none. For a 9×9 sudoku it allocates nothing.</summary>
     /// <param name="cells">Row by row, with 0 or -1 for a blank.</param>
     /// <param name="rules">As for <see cref="Verify"/>.</param>
     /// <param name="limit">Where to stop counting. 2 is enough to tell whether there is exactly one.</param>
@@ -99,6 +100,12 @@ public sealed partial class Puzzle
             throw new ArgumentOutOfRangeException(nameof(limit), limit, "The limit is the most solutions to count, so it must be at least 1.");
         }
 
+        // The two searches go different ways, so the plain one may answer where the tuned one gave up.
+        if (PuzzleRules.AreClassic(rules, cells.Length) && CountOnBitBoards(cells, limit, cancellation) is { } count)
+        {
+            return count;
+        }
+
         (Regions regions, Board givens) = ReadGivens(cells, rules);
         return Solver.Count(regions, givens, limit, cancellation)
             ?? throw new ArgumentException(Prose.Capitalised(FaultsOf(regions, givens).Undecided), nameof(cells));
@@ -107,10 +114,17 @@ public sealed partial class Puzzle
     /// <inheritdoc cref="CountSolutions(ReadOnlySpan{int}, SquareProperties, int, CancellationToken)"/>
     public static int CountSolutions(
         ReadOnlySpan<byte> cells, SquareProperties rules = PuzzleRules.Default, int limit = 2, CancellationToken cancellation = default) =>
-        CountSolutions(CellSpans.Widened(cells), rules, limit, cancellation);
+        CountSolutions(CellSpans.Widened(cells, stackalloc int[BitBoard.CellCount]), rules, limit, cancellation);
 
     /// <summary>The givens as one line that <see cref="Verify"/> reads, with '.' for a blank and A for 10.</summary>
     public override string ToString() => _givens.ToString();
+
+    private static int? CountOnBitBoards(ReadOnlySpan<int> cells, int limit, CancellationToken cancellation)
+    {
+        Span<byte> givens = stackalloc byte[BitBoard.CellCount];
+        CellSpans.Narrow(cells, givens, "The puzzle", nameof(cells));
+        return BitSearch.Count(givens, limit, Budget.OfAPuzzle, cancellation);
+    }
 
     private static void RequireRules(SquareProperties rules)
     {

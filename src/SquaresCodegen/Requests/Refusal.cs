@@ -16,9 +16,11 @@ internal enum RefusalReason
     NotBuilt,
     SizeOutOfRange,
     InvalidArgument,
+    TooRare,
+    FailedProof,
 }
 
-/// <summary>The attribute's arguments, spelled as its properties are.</summary>
+/// <summary>The attributes' arguments, spelled as their properties are.</summary>
 internal enum Argument
 {
     Kind,
@@ -29,4 +31,8 @@ internal enum Argument
     Seed,
     Count,
     Require,
+    Order,
+    Difficulty,
+    Rules,
+    Givens,
 }

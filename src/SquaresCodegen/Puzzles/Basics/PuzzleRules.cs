@@ -14,6 +14,12 @@ internal static class PuzzleRules
 
     public static bool IsOrder(int order) => order is >= SmallestOrder and <= LargestOrder;
 
+    public static bool HaveBoxes(SquareProperties rules) => (rules & (Sudoku | RectangularSudoku)) != None;
+
+    /// <summary>Whether this is the usual 9×9 sudoku. Rows and columns are regions under any rules, so naming Latin adds nothing.</summary>
+    public static bool AreClassic(SquareProperties rules, int cells) =>
+        cells == 81 && (rules & ~Latin) is Sudoku or RectangularSudoku or (Sudoku | RectangularSudoku);
+
     /// <summary>Null when the properties are one or more rules.</summary>
     public static string? ExplainNoRule(SquareProperties rules)
     {
@@ -35,7 +41,7 @@ internal static class PuzzleRules
             return $"has order {order}, but no square is KnutVik if 2 or 3 divides its order. For the two main diagonals, use DiagonalLatin.";
         }
 
-        if ((rules & (Sudoku | RectangularSudoku)) != None && Grid.BoxOf(order).Height == 1)
+        if (HaveBoxes(rules) && Grid.BoxOf(order).Height == 1)
         {
             return $"has order {order}, which is prime and so has no boxes. Name rules that need none, such as Latin.";
         }
@@ -44,6 +50,9 @@ internal static class PuzzleRules
             ? $"has order {order}, but Sudoku has square boxes and so needs order 4, 9, 16 or 25. Use RectangularSudoku."
             : null;
     }
+
+    public static IEnumerable<int> OrdersThatFit(SquareProperties rules) =>
+        Enumerable.Range(1, LargestOrder).Where(order => IsOrder(order) && ExplainUnfit(rules, order) is null);
 
     /// <summary>The rest of a sentence about a puzzle of so many cells. Null when they make a square of some order.</summary>
     public static string? ExplainLength(int cells)

@@ -19,9 +19,13 @@ internal sealed class Regions
         All = [.. Rows, .. Columns, .. Boxes(rules), .. Diagonals(rules)];
         Peers = [.. Enumerable.Range(0, order * order).Select(FindPeers)];
         Overlaps = [.. FindOverlaps()];
+        AreClassic = PuzzleRules.AreClassic(rules, order * order);
     }
 
     public int Order => _shape.Order;
+
+    /// <inheritdoc cref="PuzzleRules.AreClassic"/>
+    public bool AreClassic { get; }
 
     public Region[] All { get; }
 
@@ -29,7 +33,7 @@ internal sealed class Regions
 
     public Region[] Columns { get; }
 
-    /// <summary>For each cell, the others that share a region with it.</summary>
+    /// <summary>For each cell, the others that share a region with it, in rising order.</summary>
     public int[][] Peers { get; }
 
     /// <summary>Each pair of regions stands here both ways round.</summary>
@@ -61,7 +65,7 @@ internal sealed class Regions
 
     private static int FirstWith(int value, Region region, Board board) => region.Cells.First(cell => board[cell] == value);
 
-    private Region[] Boxes(SquareProperties rules) => (rules & (Sudoku | RectangularSudoku)) == None ? [] : Family(SquareRegion.Box);
+    private Region[] Boxes(SquareProperties rules) => PuzzleRules.HaveBoxes(rules) ? Family(SquareRegion.Box) : [];
 
     private Region[] Diagonals(SquareProperties rules)
     {
@@ -92,7 +96,7 @@ internal sealed class Regions
     private int[] FindPeers(int cell)
     {
         IEnumerable<Region> itsRegions = All.Where(region => region.Cells.Contains(cell));
-        return [.. itsRegions.SelectMany(region => region.Cells).Except([cell])];
+        return [.. itsRegions.SelectMany(region => region.Cells).Except([cell]).OrderBy(peer => peer)];
     }
 
     private IEnumerable<Overlap> FindOverlaps() =>

@@ -15,8 +15,15 @@ internal static class CellSpans
             throw new ArgumentException($"{name} {wrongLength}", parameter);
         }
 
-        int order = Grid.ExactRoot(cells.Length);
         byte[] values = new byte[cells.Length];
+        Narrow(cells, values, name, parameter);
+        return new Board(values);
+    }
+
+    /// <summary>Copies the cells of a square, and checks that each is a value or a blank.</summary>
+    public static void Narrow(ReadOnlySpan<int> cells, Span<byte> values, string name, string parameter)
+    {
+        int order = Grid.ExactRoot(cells.Length);
         for (int cell = 0; cell < cells.Length; cell++)
         {
             int value = cells[cell] == Board.NegativeBlank ? Board.Blank : cells[cell];
@@ -28,9 +35,18 @@ internal static class CellSpans
 
             values[cell] = (byte)value;
         }
-
-        return new Board(values);
     }
 
-    public static ReadOnlySpan<int> Widened(ReadOnlySpan<byte> cells) => Array.ConvertAll(cells.ToArray(), cell => (int)cell);
+    /// <param name="cells">What to copy.</param>
+    /// <param name="room">Holds the copy if it has the same length. Otherwise a new array does.</param>
+    public static ReadOnlySpan<int> Widened(scoped ReadOnlySpan<byte> cells, Span<int> room = default)
+    {
+        Span<int> wide = room.Length == cells.Length ? room : new int[cells.Length];
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            wide[cell] = cells[cell];
+        }
+
+        return wide;
+    }
 }

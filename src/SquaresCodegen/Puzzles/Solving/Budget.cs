@@ -6,6 +6,8 @@ internal sealed class Budget(long steps, CancellationToken cancellation)
     /// <summary>Lowering it, or searching less well, would turn passes into errors.</summary>
     public const long OfAPuzzle = 100_000_000;
 
+    public const long Endless = long.MaxValue;
+
     private long _left = steps;
 
     /// <summary>Pays for one look at a board, which takes a step for each cell of each region.</summary>

@@ -18,15 +18,16 @@ internal static class Ladder
         (Hard, XYWing.Find),
     ];
 
-    /// <summary>Takes every step that there is, the easiest first, and returns the level that this took. No solution is lost on the way.</summary>
-    public static PuzzleDifficulty Climb(PencilMarks marks, Budget budget)
+    /// <summary>Takes every step up to the top level, the easiest first. No solution is lost on the way.</summary>
+    /// <returns>The level that this took, or <see cref="Expert"/> if blanks are left.</returns>
+    public static PuzzleDifficulty Climb(PencilMarks marks, Budget budget, PuzzleDifficulty top = Hard)
     {
         PuzzleDifficulty hardest = Easy;
         Singles.PlaceAll(marks);
         while (marks.Blanks > 0)
         {
             budget.SpendOn(marks.Regions);
-            if (StrikeOnce(marks) is not var (level, _))
+            if (StrikeOnce(marks, top) is not var (level, _))
             {
                 return Expert;
             }
@@ -39,11 +40,11 @@ internal static class Ladder
     }
 
     /// <summary>Takes the easiest step that strikes something out. Null if none does.</summary>
-    public static (PuzzleDifficulty Level, Deduction Deduction)? StrikeOnce(PencilMarks marks)
+    public static (PuzzleDifficulty Level, Deduction Deduction)? StrikeOnce(PencilMarks marks, PuzzleDifficulty top = Hard)
     {
         foreach ((PuzzleDifficulty level, Func<PencilMarks, Deduction?> find) in Steps)
         {
-            if (find(marks) is { } deduction)
+            if (level <= top && find(marks) is { } deduction)
             {
                 Array.ForEach(deduction.Struck, marks.Strike);
                 return (level, deduction);

@@ -1,0 +1,89 @@
+using System.Runtime.CompilerServices;
+
+namespace SquaresCodegen.Puzzles.BitBoards;
+
+/// <summary>
+/// Sets of cells in three rows of a 9×9 sudoku that share their boxes. Bit <c>9 * row + column</c> stands for a cell.
+/// A <em>triad</em> is the three cells that a row and a box share.
+/// </summary>
+internal static class Band
+{
+    public const int CellCount = 27;
+    public const int AllCells = (1 << CellCount) - 1;
+
+    private const int FirstRow = 0b111_111_111;
+    private const int FirstColumn = 1 | (1 << 9) | (1 << 18);
+    private const int FirstTriad = 0b111;
+    private const int FirstBox = FirstTriad * FirstColumn;
+
+    // Each table is looked up by nine bits: the cells of a row, the columns of a band, or its triads.
+    private static readonly int[] TriadsOfRow = Tabulate(FindTriads);
+    private static readonly int[] UsableCellsOfTriads = Tabulate(FindUsableCells);
+    private static readonly int[] LoneBitOfEachThree = Tabulate(FindLoneBits);
+    private static readonly int[] LoneBit = Tabulate(row => Lone(row));
+
+    private static readonly (int Column, int RowAndBox)[] RegionsOfCell = [.. Enumerable.Range(0, CellCount).Select(FindRegions)];
+
+    public static (int Column, int RowAndBox) RegionsOf(int cell) => RegionsOfCell[cell];
+
+    /// <summary>Row 0, 1 or 2, as nine bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Row(int cells, int row) => (cells >> (9 * row)) & FirstRow;
+
+    /// <summary>All the cells of some columns, which are given as nine bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CellsOfColumns(int columns) => columns * FirstColumn;
+
+    /// <summary>Those of a value's places that leave it one in each other row and box. None, if it cannot be in all three.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Usable(int places)
+    {
+        int top = TriadsOfRow[Row(places, 0)];
+        int middle = TriadsOfRow[Row(places, 1)];
+        int bottom = TriadsOfRow[Row(places, 2)];
+        return places & UsableCellsOfTriads[top | (middle << 3) | (bottom << 6)];
+    }
+
+    /// <summary>The cells of each column that holds all of a value's places in one box. The other bands lose these.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ClaimedColumns(int places)
+    {
+        int columns = Row(places, 0) | Row(places, 1) | Row(places, 2);
+        return CellsOfColumns(LoneBitOfEachThree[columns]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int AloneInRow(int places)
+    {
+        int top = LoneBit[Row(places, 0)];
+        int middle = LoneBit[Row(places, 1)];
+        int bottom = LoneBit[Row(places, 2)];
+        return top | (middle << 9) | (bottom << 18);
+    }
+
+    public static int AloneInBox(int places) => Lone(places & FirstBox) | Lone(places & (FirstBox << 3)) | Lone(places & (FirstBox << 6));
+
+    /// <summary>The bits themselves if there is only one, and otherwise none.</summary>
+    private static int Lone(int bits) => (bits & (bits - 1)) == 0 ? bits : 0;
+
+    private static int[] Tabulate(Func<int, int> entry) => [.. Enumerable.Range(0, 1 << 9).Select(entry)];
+
+    private static (int Column, int RowAndBox) FindRegions(int cell)
+    {
+        int row = Math.DivRem(cell, 9, out int column);
+        int box = FirstBox << (column / 3 * 3);
+        return (FirstColumn << column, (FirstRow << (9 * row)) | box);
+    }
+
+    private static int FindTriads(int row) => new Bits(row).Aggregate(0, (triads, column) => triads | (1 << (column / 3)));
+
+    private static int FindLoneBits(int nine) => Lone(nine & FirstTriad) | Lone(nine & (FirstTriad << 3)) | Lone(nine & (FirstTriad << 6));
+
+    /// <summary>A value takes three triads, one in each row and each box. There are six ways to choose them.</summary>
+    private static int FindUsableCells(int triads)
+    {
+        int[] ways = [0b001_010_100, 0b001_100_010, 0b010_001_100, 0b010_100_001, 0b100_001_010, 0b100_010_001];
+        int usable = ways.Where(way => (triads & way) == way).Aggregate(0, (all, way) => all | way);
+        return new Bits(usable).Sum(triad => FirstTriad << (3 * triad));
+    }
+}

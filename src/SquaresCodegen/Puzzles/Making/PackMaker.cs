@@ -1,0 +1,76 @@
+using SquaresCodegen.Puzzles.Solving;
+using SquaresCodegen.Requests;
+
+namespace SquaresCodegen.Puzzles.Making;
+
+/// <summary>A puzzle, and what the plain solver found of it.</summary>
+internal sealed record ProvedPuzzle(Board Givens, OneSolution Proof);
+
+/// <summary>All the puzzles that were asked for, or none and the reason.</summary>
+internal sealed record MadePack(IReadOnlyList<ProvedPuzzle> Puzzles, Refusal? Refusal);
+
+/// <summary>Makes a pack, for the build, the library and the command alike: check the request, dig, prove.</summary>
+internal static class PackMaker
+{
+    /// <param name="request">Anything at all.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="progress">Is told after each try how many puzzles there are.</param>
+    public static MadePack Make(PackRequest request, CancellationToken cancellation, Action<int>? progress = null)
+    {
+        List<Draft> drafts = [];
+        Refusal? refusal = PackRules.Check(request) ?? Collect(drafts, request, progress, cancellation);
+        return refusal is null ? Prove(drafts, request, cancellation) : new MadePack([], refusal);
+    }
+
+    /// <summary>The plain solver starts from the givens alone, as it would for a user's puzzle.</summary>
+    public static MadePack Prove(IEnumerable<Draft> drafts, PackRequest request, CancellationToken cancellation)
+    {
+        var regions = Regions.Of(request.Order, request.Rules);
+        bool IsAsked(PuzzleDifficulty level) => request.Difficulty == PuzzleDifficulty.Any || request.Difficulty == level;
+
+        List<ProvedPuzzle> proved = [];
+        foreach ((Board givens, Board solution) in drafts)
+        {
+            Finding finding = Solver.Solve(new SolverTask(regions, givens), cancellation);
+            if (finding is not OneSolution proof || !proof.Solution.Equals(solution) || !IsAsked(proof.Difficulty))
+            {
+                string message = $"The puzzle {givens} failed its proof. The fault is in SquaresCodegen. Another Seed avoids it.";
+                return new MadePack([], new Refusal(RefusalReason.FailedProof, Argument.Seed, message));
+            }
+
+            proved.Add(new ProvedPuzzle(givens, proof));
+        }
+
+        return new MadePack(proved, null);
+    }
+
+    /// <summary>Adds different puzzles until there are enough, or it gives up.</summary>
+    private static Refusal? Collect(List<Draft> drafts, PackRequest request, Action<int>? progress, CancellationToken cancellation)
+    {
+        var digger = new Digger(request, cancellation);
+        var patience = new Patience(request);
+        var seen = new HashSet<Board>();
+        for (int round = 1; ; round++)
+        {
+            int before = drafts.Count;
+            for (int tries = 0; tries < patience.TriesInARound; tries++)
+            {
+                if (digger.TryNext() is { } draft && seen.Add(draft.Givens))
+                {
+                    drafts.Add(draft);
+                }
+
+                progress?.Invoke(drafts.Count);
+                if (drafts.Count == request.Count)
+                {
+                    return null;
+                }
+            }
+
+            if (patience.After(round, drafts.Count, drafts.Count - before) is { } refusal)
+            {
+                return refusal;
+            }
+        }
+    }
+}

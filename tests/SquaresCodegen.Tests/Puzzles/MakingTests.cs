@@ -1,0 +1,196 @@
+using SquaresCodegen.Puzzles;
+using SquaresCodegen.Puzzles.Making;
+using SquaresCodegen.Requests;
+using static SquaresCodegen.Puzzles.PuzzleDifficulty;
+using static SquaresCodegen.SquareProperties;
+
+namespace SquaresCodegen.Tests;
+
+public class MakingTests
+{
+    [Fact]
+    public void A_seed_keeps_its_puzzle() => Assert.Equal(PinnedPuzzle.All.Select(pin => pin.Promised), PinnedPuzzle.All.Select(pin => pin.Compute()));
+
+    [Fact]
+    public void A_seed_keeps_its_whole_pack() =>
+        Assert.Equal("9404598E", PinnedPuzzle.DigestOf(string.Concat(Make(new(9, Hard) { Count = 20, Seed = 1 }).Select(puzzle => puzzle.Givens))));
+
+    [Theory]
+    [InlineData(4, Easy, Sudoku)]
+    [InlineData(6, Hard, RectangularSudoku)]
+    [InlineData(7, Expert, KnutVik)]
+    [InlineData(8, Medium, Latin)]
+    [InlineData(9, Easy, Sudoku)]
+    [InlineData(9, Medium, Sudoku)]
+    [InlineData(9, Hard, Sudoku)]
+    [InlineData(9, Expert, Sudoku)]
+    [InlineData(9, Hard, Sudoku | DiagonalLatin)]
+    [InlineData(16, Easy, Sudoku)]
+    [InlineData(25, Easy, Sudoku | KnutVik)]
+    public void A_puzzle_is_symmetric_has_its_level_and_keeps_its_rules(int order, PuzzleDifficulty level, SquareProperties rules)
+    {
+        foreach (int seed in Enumerable.Range(0, 3))
+        {
+            var puzzle = Puzzle.Create(order, level, seed, rules);
+            var checkedAgain = Puzzle.Verify(puzzle.ToString(), rules, puzzle.Solution.ToArray());
+            bool[] isBlank = Array.ConvertAll(puzzle.Givens.ToArray(), cell => cell == 0);
+
+            Assert.Equal((order, level, level, rules), (puzzle.Order, puzzle.Difficulty, checkedAgain.Difficulty, puzzle.Rules));
+            Assert.True(Square.Satisfies(puzzle.Solution, rules));
+            Assert.Equal(isBlank, Enumerable.Reverse(isBlank));
+        }
+    }
+
+    [Theory]
+    [InlineData(Easy)]
+    [InlineData(Medium)]
+    [InlineData(Hard)]
+    [InlineData(Expert)]
+    public void With_no_floor_no_pair_can_be_spared(PuzzleDifficulty level)
+    {
+        byte[] givens = Puzzle.Create(9, level, seed: 5, givens: 0).Givens.ToArray();
+
+        Assert.All(Enumerable.Range(0, 41).Where(cell => givens[cell] != 0), cell =>
+        {
+            byte[] fewer = [.. givens];
+            fewer[cell] = fewer[80 - cell] = 0;
+            Assert.True(Puzzle.CountSolutions(fewer) == 2 || Puzzle.FromCells(fewer).Difficulty > level);
+        });
+    }
+
+    [Theory]
+    [InlineData(9, Easy, null, 36)]
+    [InlineData(9, Easy, 50, 50)]
+    [InlineData(9, Easy, 79, 79)]
+    [InlineData(9, Medium, 34, 34)]
+    [InlineData(4, Easy, null, 8)]
+    [InlineData(16, Easy, null, 114)]
+    public void Givens_is_the_fewest_that_are_left(int order, PuzzleDifficulty level, int? givens, int fewest)
+    {
+        int[] counts = [.. Make(new(order, level) { Count = 20, Givens = givens }).Select(puzzle => puzzle.Givens.FilledCells.Count())];
+
+        Assert.Equal(fewest, counts.Min());
+        Assert.InRange(counts.Max(), fewest, fewest + 2);
+    }
+
+    [Fact]
+    public void Any_gives_puzzles_of_every_level() =>
+        Assert.Equal([Easy, Medium, Hard, Expert], Make(new(9, Any) { Count = 100 }).Select(puzzle => puzzle.Proof.Difficulty).Distinct().Order());
+
+    [Fact]
+    public void A_pack_starts_with_the_seeds_puzzle_and_grows_at_its_end()
+    {
+        string[] Lines(int count) => [.. Make(new(9, Medium) { Count = count, Seed = 3 }).Select(puzzle => puzzle.Givens.ToString())];
+
+        Assert.Equal(Puzzle.Create(9, Medium, seed: 3).ToString(), Lines(10)[0]);
+        Assert.Equal(Lines(4), Lines(10)[..4]);
+    }
+
+    /// <summary>With one pair blanked, there are 8 puzzles for each of the 288 grids.</summary>
+    [Fact]
+    public void A_pack_has_no_puzzle_twice_and_can_hold_all_that_there_are()
+    {
+        var request = new PackRequest(4, Easy) { Givens = 14, Count = 2304 };
+
+        Assert.Equal(2304, Make(request).Select(puzzle => puzzle.Givens).Distinct().Count());
+        Assert.EndsWith(
+            "found only 2,304 Easy puzzles of order 4 with 14 givens or more, so Count = 2305 is out of reach. Ask for at most 2304, or for fewer Givens.",
+            PackMaker.Make(request with { Count = 2305 }, default).Refusal.Message);
+    }
+
+    [Fact]
+    public void Packs_of_other_seeds_levels_or_givens_share_no_solution()
+    {
+        PackRequest[] requests = [new(9, Easy), new(9, Easy) { Seed = 1 }, new(9, Easy) { Givens = 0 }, new(9, Any), new(9, Medium), new(9, Expert)];
+
+        Assert.Distinct(requests.SelectMany(request => Make(request with { Count = 30 })).Select(puzzle => puzzle.Proof.Solution));
+    }
+
+    [Theory]
+    [InlineData(9, Easy, KnutVik, null, "order", "no square is KnutVik if 2 or 3 divides its order")]
+    [InlineData(7, Easy, RectangularSudoku, null, "order", "Name rules that need none, such as Latin. The nearest orders with these rules are 6 and 8.")]
+    [InlineData(5, Easy, Sudoku | KnutVik, null, "order", "The nearest order with these rules is 25.")]
+    [InlineData(3, Easy, Latin, null, "order", "A puzzle has order 4 to 25, not 3.")]
+    [InlineData(int.MaxValue, Easy, Latin, null, "order", "The nearest order with these rules is 25.")]
+    [InlineData(9, Easy, Magic, null, "rules", "Magic is no rule of a puzzle")]
+    [InlineData(9, (PuzzleDifficulty)5, Sudoku, null, "difficulty", "5 is not a PuzzleDifficulty")]
+    [InlineData(4, Expert, Sudoku, null, "difficulty", "No puzzle of order 4 is Expert")]
+    [InlineData(16, Expert, Sudoku, null, "difficulty", "only up to order 12")]
+    [InlineData(11, Expert, KnutVik, null, "difficulty", "only up to order 9")]
+    [InlineData(5, Expert, KnutVik, null, "difficulty", "15,000 tries found no Expert puzzle of order 5.")]
+    [InlineData(9, Easy, Sudoku, -1, "givens", "use 0 to 79")]
+    [InlineData(9, Easy, Sudoku, 80, "givens", "use 0 to 79")]
+    [InlineData(9, Hard, Sudoku, 75, "givens", "found no Hard puzzle of order 9 with 75 givens or more")]
+    public void A_refusal_says_why(int order, PuzzleDifficulty level, SquareProperties rules, int? givens, string parameter, string words) =>
+        Assert.Contains(words, Assert.Throws<ArgumentException>(parameter, () => Puzzle.Create(order, level, seed: 1, rules, givens)).Message);
+
+    [Theory]
+    [InlineData(0, 1, 0, 100, null)]
+    [InlineData(0, 1, 0, 101, "Ask for at most 100")]
+    [InlineData(0, 1, 20, 400, null)]
+    [InlineData(0, 1, 20, 401, "Ask for at most 400")]
+    [InlineData(0, 9, 0, 400, null)]
+    [InlineData(30, 1, 0, 1, "found no Hard puzzle")]
+    [InlineData(30, 1, 3, 10, "Ask for at most 9")]
+    [InlineData(30, 2, 1, 900, null)]
+    public void Patience_gives_up_early_and_never_on_a_few_puzzles_that_exist(int givens, int rounds, int found, int count, string words)
+    {
+        Refusal refusal = new Patience(new(9, Hard) { Givens = givens, Count = count }).After(rounds, found, foundInLastRound: found);
+
+        Assert.Equal(words is null, refusal is null);
+        Assert.Contains(words ?? "", refusal?.Message ?? "");
+    }
+
+    /// <summary>Each Latin square and each sudoku of order 4 is one of two, with its rows, columns and values moved.</summary>
+    [Theory]
+    [InlineData("1234214334124321", Latin)]
+    [InlineData("1234234134124123", Latin)]
+    [InlineData("1234341221434321", Sudoku)]
+    [InlineData("1234341223414123", Sudoku)]
+    public void Singles_solve_every_puzzle_of_order_4_that_has_no_diagonals(string square, SquareProperties rules)
+    {
+        int[] solved = SamplePuzzles.Cells(square);
+        var judge = new Judge(Regions.Of(4, rules), default);
+        IEnumerable<byte[]> boards = Enumerable.Range(0, 1 << 16).Select(kept => solved.Select((value, cell) => (byte)(value * ((kept >> cell) & 1))).ToArray());
+
+        Assert.True(Square.Satisfies(solved, rules));
+        Assert.DoesNotContain(boards, board => !judge.IsWithin(Easy, board) && judge.IsWithin(Expert, board));
+    }
+
+    [Fact]
+    public void With_diagonals_order_4_has_harder_puzzles() => Assert.Equal(Expert, Puzzle.Create(4, Expert, seed: 1, DiagonalLatin).Difficulty);
+
+    [Theory]
+    [InlineData(KnownPuzzles.Medium, KnownPuzzles.MediumSolved, true)]
+    [InlineData(KnownPuzzles.Easy, KnownPuzzles.EasySolved, false)]
+    [InlineData(KnownPuzzles.Medium, KnownPuzzles.EasySolved, false)]
+    [InlineData(".................................................................................", KnownPuzzles.MediumSolved, false)]
+    public void The_proof_stops_a_wrong_draft(string givens, string solution, bool passes)
+    {
+        static Board Read(string line) => new(Array.ConvertAll(SamplePuzzles.Cells(line), cell => (byte)cell));
+
+        MadePack pack = PackMaker.Prove([new Draft(Read(givens), Read(solution))], new(9, Medium), default);
+
+        Assert.Equal(passes ? (1, null) : (0, RefusalReason.FailedProof), (pack.Puzzles.Count, pack.Refusal?.Reason));
+    }
+
+    [Theory]
+    [InlineData(9)]
+    [InlineData(16)]
+    public void Making_stops_when_cancelled(int order)
+    {
+        using var source = new CancellationTokenSource();
+        int tries = 0;
+        void CancelAtOnce(int made) => (tries, _) = (tries + 1, source.CancelAsync());
+
+        Assert.Throws<OperationCanceledException>(() => PackMaker.Make(new(order, Easy) { Count = 5 }, source.Token, CancelAtOnce));
+        Assert.Equal(1, tries);
+    }
+
+    private static IReadOnlyList<ProvedPuzzle> Make(PackRequest request)
+    {
+        MadePack pack = PackMaker.Make(request, default);
+        Assert.Equal((null, request.Count), (pack.Refusal, pack.Puzzles.Count));
+        return pack.Puzzles;
+    }
+}
