@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SquaresCodegen.Generator.Analyzers;
 using SquaresCodegen.Generator.Checking;
 using SquaresCodegen.Generator.Diagnostics;
@@ -11,7 +12,10 @@ using SquaresCodegen.Generator.Writing;
 
 namespace SquaresCodegen.Generator;
 
-/// <summary>Builds, verifies and writes a table for each <c>[GenerateSquare]</c>, and checks the tables and puzzles that users write out.</summary>
+/// <summary>
+/// Builds, verifies and writes a table for each <c>[GenerateSquare]</c> and a pack for each <c>[GeneratePuzzles]</c>, and checks the
+/// tables and puzzles that users write out.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SquareGenerator : IIncrementalGenerator
 {
@@ -22,16 +26,32 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .Select(static (compilation, _) => ProfileReader.Read(compilation))
             .WithTrackingName("ReadProfile");
 
-        IncrementalValuesProvider<Declaration> declarations = context.SyntaxProvider
+        IncrementalValuesProvider<Declaration> squares = context.SyntaxProvider
             .ForAttributeWithMetadataName(AttributeNames.GenerateSquare, static (_, _) => true, DeclarationReader.Read)
             .SelectMany(static (declarations, _) => declarations.Items)
             .WithTrackingName("ReadDeclaration");
 
-        IncrementalValueProvider<EquatableArray<NameClash>> clashes = declarations
-            .Collect()
-            .Select(static (all, _) => NameClashes.Find(all))
+        IncrementalValuesProvider<Declaration> packs = context.SyntaxProvider
+            .ForAttributeWithMetadataName(AttributeNames.GeneratePuzzles, static (node, _) => node is TypeDeclarationSyntax, PackReader.Read)
+            .SelectMany(static (declarations, _) => declarations.Items)
+            .WithTrackingName("ReadPack");
+
+        IncrementalValueProvider<EquatableArray<NameClash>> clashes = squares.Collect()
+            .Combine(packs.Collect())
+            .Select(static (all, _) => NameClashes.Find(all.Left.AddRange(all.Right)))
             .WithTrackingName("FindNameClashes");
 
+        Generate(context, squares, clashes, profile);
+        Generate(context, packs, clashes, profile);
+        CheckWhatIsWrittenOut(context);
+    }
+
+    private static void Generate(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<Declaration> declarations,
+        IncrementalValueProvider<EquatableArray<NameClash>> clashes,
+        IncrementalValueProvider<Profile> profile)
+    {
         IncrementalValuesProvider<Declaration> admitted = declarations
             .Combine(clashes.Combine(profile))
             .Select(static (input, _) => Admission.Decide(input.Left, input.Right.Left, input.Right.Right))
@@ -42,7 +62,7 @@ public sealed class SquareGenerator : IIncrementalGenerator
         IncrementalValuesProvider<BuiltTable?> tables = admitted
             .Select(static (declaration, _) => declaration.Plan)
             .Combine(profile)
-            .Select(static (input, cancellation) => input.Left is { } plan ? TableCompiler.Compile(plan, input.Right, cancellation) : null)
+            .Select(static (input, cancellation) => Compile(input.Left, input.Right, cancellation))
             .WithTrackingName("BuildTable");
 
         IncrementalValueProvider<EquatableArray<BuiltTable>> failedTables = tables
@@ -55,6 +75,12 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .Select(static (input, _) => input.Left.ToReport(input.Right))
             .WithTrackingName("Report");
 
+        context.RegisterSourceOutput(tables, AddSource);
+        context.RegisterSourceOutput(reports, AddDiagnostic);
+    }
+
+    private static void CheckWhatIsWrittenOut(IncrementalGeneratorInitializationContext context)
+    {
         IncrementalValuesProvider<Report?> pastedTableReports = context.SyntaxProvider
             .ForAttributeWithMetadataName(AttributeNames.VerifySquare, static (_, _) => true, VerifySquare.Check)
             .WithTrackingName("CheckPastedTable");
@@ -67,12 +93,17 @@ public sealed class SquareGenerator : IIncrementalGenerator
             .Select(CheckCalls)
             .WithTrackingName("CheckVerifyCalls");
 
-        context.RegisterSourceOutput(tables, AddSource);
-        context.RegisterSourceOutput(reports, AddDiagnostic);
         context.RegisterSourceOutput(pastedTableReports, AddDiagnostic);
         context.RegisterSourceOutput(pastedPuzzleReports, AddDiagnostics);
         context.RegisterSourceOutput(callReports, AddDiagnostics);
     }
+
+    private static BuiltTable? Compile(Plan? plan, Profile profile, CancellationToken cancellation) => plan switch
+    {
+        TablePlan table => TableCompiler.Compile(table, profile, cancellation),
+        PackPlan pack => PackCompiler.Compile(pack, profile, cancellation),
+        _ => null,
+    };
 
     /// <summary>The one step that meets every file, so it also notes which ones are not left to the analyzer.</summary>
     private static EquatableArray<Report> CheckCalls(Compilation compilation, CancellationToken cancellation)

@@ -9,3 +9,4 @@ Console.WriteLine($"Storage: {StorageChecks.Run()}");
 Console.WriteLine($"Fast checks: {new FastAgainstPlain().Run()}");
 Console.WriteLine($"Square.Verify: {VerifyChecks.Run()}");
 Console.WriteLine($"Puzzles: {PuzzleChecks.Run()}");
+Console.WriteLine($"Made puzzles: {MakingChecks.Run()}");

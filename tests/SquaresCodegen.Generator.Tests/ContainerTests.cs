@@ -5,8 +5,9 @@ namespace SquaresCodegen.Tests;
 /// <summary>The types that can hold a table. In each source, # stands for the attributes.</summary>
 public class ContainerTests
 {
-    // One table of bytes and one of a wider type, since the second needs a nested type.
-    private const string Attributes = "[GenerateSquare(SquareKind.Panmagic, 3, Name = \"M\"), GenerateSquare(SquareKind.Panmagic, 3, Name = \"row\", Start = 1000)]";
+    // One table of bytes and one of a wider type, since the second needs a nested type. And a pack.
+    private const string Attributes = "[GenerateSquare(SquareKind.Panmagic, 3, Name = \"M\"), GenerateSquare(SquareKind.Panmagic, 3, Name = \"row\", Start = 1000)]"
+        + "[SquaresCodegen.Puzzles.GeneratePuzzles(4, SquaresCodegen.Puzzles.PuzzleDifficulty.Easy, Name = \"index\")]";
 
     [Theory]
     [InlineData("# partial class C { }", "C")]
@@ -33,12 +34,12 @@ public class ContainerTests
     [InlineData("# partial class BigEndian { }", "BigEndian")]
     [InlineData("[Obsolete] # partial class C { }", "C")]
     [InlineData("[assembly: CLSCompliant(true)] /** <summary>C</summary> */ # public partial class C { }", "C")]
-    public void A_table_works_in(string source, string type)
+    public void A_table_and_a_pack_work_in(string source, string type)
     {
-        string probe = $"[Obsolete] static class Probe {{ static int[] Run() => new int[] {{ {type}.MAt(8, 8), {type}.rowAt(8, 8), {type}.rowRow(1)[0] }}; }}";
+        string probe = $"[Obsolete] static class Probe {{ static int[] Run() => new int[] {{ {type}.MAt(8, 8), {type}.rowAt(8, 8), {type}.rowRow(1)[0], {type}.indexGivens(0).Length }}; }}";
         int[] m9 = Paper.Cells("M9");
 
-        Assert.Equal(new[] { m9[80], m9[80] + 1000, m9[9] + 1000 }, new Consumer(source.Replace("#", Attributes), probe) { Adjust = WithIsExternalInit }.Run().Probe());
+        Assert.Equal(new[] { m9[80], m9[80] + 1000, m9[9] + 1000, 16 }, new Consumer(source.Replace("#", Attributes), probe) { Adjust = WithIsExternalInit }.Run().Probe());
     }
 
     [Theory]

@@ -76,7 +76,8 @@ public class GeneratedCodeTests
     [Theory]
     [InlineData("[GenerateSquare(SquareKind.KnutVik, 5)] partial class C { }")]
     [InlineData("partial class C { [GenerateSquare(SquareKind.Latin, 3)] private static partial System.ReadOnlySpan<byte> T(); }")]
-    public async Task GenerateSquare_works_in_any_file_but_is_refused_in_a_generators_output(string code)
+    [InlineData("[SquaresCodegen.Puzzles.GeneratePuzzles(4, SquaresCodegen.Puzzles.PuzzleDifficulty.Easy)] partial class C { }")]
+    public async Task Generating_works_in_any_file_but_is_refused_in_a_generators_output(string code)
     {
         Assert.Empty(await Build(onDisk: Header + Usings + code));
 

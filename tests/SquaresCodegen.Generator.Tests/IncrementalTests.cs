@@ -107,7 +107,7 @@ public class IncrementalTests
     public void Verifying_and_writing_each_stop_when_cancelled()
     {
         // Through the driver, Roslyn's own checks would throw first and hide a step that ignores the token.
-        TablePlan plan = ((BuiltTable)_outcome.Result.TrackedSteps["BuildTable"][0].Outputs[0].Value).Plan;
+        var plan = (TablePlan)((BuiltTable)_outcome.Result.TrackedSteps["BuildTable"][0].Outputs[0].Value).Plan;
         var profile = (Profile)_outcome.Result.TrackedSteps["ReadProfile"][0].Outputs[0].Value;
         var cancelled = new CancellationToken(canceled: true);
         var grid = TableBuilder.Build(plan.Request);

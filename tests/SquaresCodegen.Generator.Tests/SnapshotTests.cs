@@ -22,6 +22,10 @@ public class SnapshotTests
         new Consumer("enum Hand : byte { Left, Right } [GenerateSquare(SquareKind.Balanced, typeof(Hand))] static partial class Study { }").Generate().Driver);
 
     [Fact]
+    public Task Pack() => Verify(new Consumer(
+        "using SquaresCodegen.Puzzles; [GeneratePuzzles(4, PuzzleDifficulty.Easy, Count = 2, Name = \"Levels\")] static partial class Game { }").Generate().Driver);
+
+    [Fact]
     public Task Rectangles() => Verify(Consumer.WithTables("SquareKind.RectangularSudoku, 6, Start = 1").Generate().Driver);
 
     [Fact]

@@ -75,15 +75,17 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
         foreach (SyntaxTree tree in compilation.SyntaxTrees.Where(tree => GivenFiles.IsGeneratorOutput(tree, compilation)))
         {
             var file = GeneratedFile.Of(tree, compilation, context.CancellationToken);
-            Send(file.Attributes(AttributeNames.GenerateSquare).Select(Misplaced), context.ReportDiagnostic);
+            IEnumerable<Report> ofTables = file.Attributes(AttributeNames.GenerateSquare).Select(each => Misplaced(each, "[GenerateSquare]"));
+            IEnumerable<Report> ofPacks = file.Attributes(AttributeNames.GeneratePuzzles).Select(each => Misplaced(each, "[GeneratePuzzles]"));
+            Send(ofTables.Concat(ofPacks), context.ReportDiagnostic);
         }
     }
 
-    private static Report Misplaced(AttributeSyntax attribute)
+    private static Report Misplaced(AttributeSyntax attribute, string name)
     {
         string source = Path.GetFileName(attribute.GetLocation().GetMappedLineSpan().Path);
         string example = source.EndsWith(".razor", StringComparison.OrdinalIgnoreCase) ? $", such as {source}.cs" : "";
-        string message = "[GenerateSquare] cannot work here, because another generator writes this code, and no generator sees another's output. "
+        string message = $"{name} cannot work here, because another generator writes this code, and no generator sees another's output. "
             + $"Move it to a partial class in a .cs file{example}.";
         return new Report(attribute.GetLocation(), new Problem(Rules.TypeCannotBeExtended, message));
     }

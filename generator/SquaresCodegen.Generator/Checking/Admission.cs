@@ -13,10 +13,10 @@ internal static class Admission
             return declaration with { Plan = null, Problem = new Problem(Rules.UnfitProject, obstacle) };
         }
 
-        if (declaration.Plan is { Container.Innermost.IsInterface: true } && !profile.InterfacesHoldCode)
+        if (declaration.Plan is { Container.Innermost.IsInterface: true, Noun: var noun } && !profile.InterfacesHoldCode)
         {
-            const string Message = "An interface can hold a table only from C# 8, on .NET Core 3.0, .NET Standard 2.1 or later. Put the table in a class or a struct.";
-            return declaration with { Plan = null, Problem = new Problem(Rules.TypeCannotBeExtended, Message) };
+            string message = $"An interface can hold a {noun} only from C# 8, on .NET Core 3.0, .NET Standard 2.1 or later. Put the {noun} in a class or a struct.";
+            return declaration with { Plan = null, Problem = new Problem(Rules.TypeCannotBeExtended, message) };
         }
 
         return clashes.Items.FirstOrDefault(each => each.Attribute == declaration.Attribute) is { } clash

@@ -5,16 +5,16 @@ using SquaresCodegen.Generator.Model;
 
 namespace SquaresCodegen.Generator.Checking;
 
-/// <summary>A table that needs a name which an earlier table of its type has.</summary>
-internal sealed record NameClash(Location Attribute, TablePlan? Remainder, Problem Problem);
+/// <summary>A table or a pack that needs a name which an earlier one of its type has.</summary>
+internal sealed record NameClash(Location Attribute, Plan? Remainder, Problem Problem);
 
-/// <summary>The one check that needs all tables at once. Its result is normally empty, so it invalidates nothing.</summary>
+/// <summary>The one check that needs all plans at once. Its result is normally empty, so it invalidates nothing.</summary>
 internal static class NameClashes
 {
     public static EquatableArray<NameClash> Find(ImmutableArray<Declaration> declarations)
     {
         ImmutableArray<NameClash>.Builder clashes = ImmutableArray.CreateBuilder<NameClash>();
-        var owners = new Dictionary<(string Type, string Name), string>();
+        var owners = new Dictionary<(string Type, string Name), Plan>();
 
         // Sorted by path, so that the order in which files reach the compiler does not pick the winner.
         foreach (Declaration declaration in declarations
@@ -27,21 +27,24 @@ internal static class NameClashes
             }
 
             string type = plan.Container.Identity;
-            string[] needed = [plan.Names.Table, .. plan.NewNames()];
+            string[] needed = [plan.Name, .. plan.NewNames()];
             if (Array.Find(needed, name => owners.ContainsKey((type, name))) is { } taken)
             {
-                string owner = owners[(type, taken)];
-                TablePlan? remainder = taken == plan.Names.Table ? null : plan.Refused();
-                clashes.Add(new(declaration.Attribute, remainder, NameRules.Taken(plan.Names, taken, owner == taken ? "another table" : $"the table '{owner}'")));
-                needed = remainder is null ? [] : [plan.Names.Table];
+                Plan owner = owners[(type, taken)];
+                Plan? remainder = taken == plan.Name ? null : plan.Refused();
+                clashes.Add(new(declaration.Attribute, remainder, NameRules.Taken(plan, taken, Describe(owner, plan, taken))));
+                needed = remainder is null ? [] : [plan.Name];
             }
 
             foreach (string name in needed)
             {
-                owners[(type, name)] = plan.Names.Table;
+                owners[(type, name)] = plan;
             }
         }
 
         return new(clashes.ToImmutable());
     }
+
+    private static string Describe(Plan owner, Plan latecomer, string taken) =>
+        owner.Name == taken && owner.Noun == latecomer.Noun ? $"another {owner.Noun}" : $"the {owner.Noun} '{owner.Name}'";
 }

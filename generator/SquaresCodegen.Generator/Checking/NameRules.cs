@@ -8,7 +8,7 @@ using SquaresCodegen.Requests;
 
 namespace SquaresCodegen.Generator.Checking;
 
-/// <summary>Checks a table's names against the language and against what the user wrote in the type.</summary>
+/// <summary>Checks a plan's names against the language and against what the user wrote in the type.</summary>
 internal static class NameRules
 {
     // Keeps every derived name under the 1,023 bytes of UTF-8 that metadata allows.
@@ -33,23 +33,23 @@ internal static class NameRules
             : BadName($"Name = {SymbolDisplay.FormatLiteral(name, quote: true)} is not a C# identifier. Use letters, digits and underscores, and no digit first.");
     }
 
-    public static Problem? CheckFree(INamedTypeSymbol type, TablePlan plan)
+    public static Problem? CheckFree(INamedTypeSymbol type, Plan plan)
     {
         foreach (string name in plan.NewNames())
         {
             if (FindOwner(type, name) is { } owner)
             {
-                return Taken(plan.Names, name, owner);
+                return Taken(plan, name, owner);
             }
         }
 
         return null;
     }
 
-    public static Problem Taken(MemberNames names, string name, string owner) => BadName(
-        name == names.Table
-            ? $"The name '{name}' is taken by {owner}. Give the table another Name."
-            : $"The table '{names.Table}' needs the name '{name}', which is taken by {owner}. Give the table another name.");
+    public static Problem Taken(Plan plan, string name, string owner) => BadName(
+        name == plan.Name
+            ? $"The name '{name}' is taken by {owner}. Give the {plan.Noun} another Name."
+            : $"The {plan.Noun} '{plan.Name}' needs the name '{name}', which is taken by {owner}. Give the {plan.Noun} another name.");
 
     private static string? FindOwner(INamedTypeSymbol type, string name)
     {

@@ -13,6 +13,8 @@ internal static class ArgumentSyntaxFinder
         {
             Argument.Kind => Parameter(written, 0, "kind"),
             Argument.K => Parameter(written, 1, "k", "enumType", "members"),
+            Argument.Order => Parameter(written, 0, "order"),
+            Argument.Difficulty => Parameter(written, 1, "difficulty"),
             _ => FindNamed(attribute, argument.ToString()),
         };
     }

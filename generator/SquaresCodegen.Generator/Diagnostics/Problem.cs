@@ -25,6 +25,8 @@ internal sealed record Problem(DiagnosticDescriptor Rule, string Message, Argume
             RefusalReason.CannotExist => Rules.CannotExist,
             RefusalReason.NotBuilt => Rules.NotBuilt,
             RefusalReason.SizeOutOfRange => Rules.SizeOutOfRange,
+            RefusalReason.TooRare => Rules.TooFewPuzzles,
+            RefusalReason.FailedProof => Rules.FaultyPuzzle,
             _ => Rules.InvalidArgument,
         };
         return new Problem(rule, refusal.Message, refusal.Argument) { ValidSizes = (refusal.SizeBelow, refusal.SizeAbove) };

@@ -70,4 +70,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NoBlanks =
         new("SQGEN021", "A puzzle has no blanks", Whole, Category, DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor TooFewPuzzles =
+        new("SQGEN022", "Too few such puzzles were found", Whole, Category, Error, true, customTags: Fixed);
 }

@@ -3,7 +3,7 @@ using SquaresCodegen.Requests;
 
 namespace SquaresCodegen.Generator.Model;
 
-/// <summary>All that one generated file depends on, apart from the profile.</summary>
+/// <summary>The plan of a <c>[GenerateSquare]</c>.</summary>
 /// <param name="Container">The type to extend.</param>
 /// <param name="Names">The members to add.</param>
 /// <param name="Member">The partial member to implement, or null when the attribute is on the type.</param>
@@ -11,7 +11,12 @@ namespace SquaresCodegen.Generator.Model;
 /// <param name="Require">Properties to verify beyond the kind's promises.</param>
 internal sealed record TablePlan(
     Container Container, MemberNames Names, PartialMember? Member, SquareRequest? Request, SquareProperties Require)
+    : Plan(Container, Names.Table)
 {
+    public const string Table = "table";
+
+    public override string Noun => Table;
+
     /// <summary>Null for a table of integers.</summary>
     public EnumSymbols? Symbols { get; init; }
 
@@ -19,14 +24,11 @@ internal sealed record TablePlan(
 
     private string[] Helpers => HasSum ? [Names.Sum, .. Names.Helpers] : Names.Helpers;
 
-    /// <summary>
-    /// What is left to write after an error. A partial member still gets a body, or the compiler would add an error
-    /// of its own to ours.
-    /// </summary>
-    public TablePlan? Refused() => Member is null ? null : this with { Request = null, Symbols = null };
+    /// <summary>A partial member still gets a body, or the compiler would add an error of its own to ours.</summary>
+    public override Plan? Refused() => Member is null ? null : this with { Request = null, Symbols = null };
 
-    /// <summary>The names that the file adds to the type. A partial member is there already.</summary>
-    public string[] NewNames() =>
+    /// <summary>A partial member is there already.</summary>
+    public override string[] NewNames() =>
         Request is null ? []
         : Member is null ? [Names.Table, .. Helpers, "get_" + Names.Table, "set_" + Names.Table]
         : Helpers;

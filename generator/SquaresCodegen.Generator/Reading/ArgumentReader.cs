@@ -1,7 +1,5 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SquaresCodegen.Generator.Checking;
-using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Requests;
 
 namespace SquaresCodegen.Generator.Reading;
@@ -9,11 +7,13 @@ namespace SquaresCodegen.Generator.Reading;
 /// <summary>Reads the values given to one <c>[GenerateSquare]</c>.</summary>
 internal static class ArgumentReader
 {
+    public const string Usage =
+        "Give a kind and then a size, typeof an enum or of several, or an enum's members, as in [GenerateSquare(SquareKind.KnutVik, 5)].";
+
     /// <summary>Null when any argument is missing or has no value, as while it is being typed.</summary>
-    public static Arguments? Read(AttributeData attribute, AttributeSyntax syntax)
+    public static Arguments? Read(WrittenAttribute attribute)
     {
-        if (attribute.ConstructorArguments is not [{ Value: int kind }, var second]
-            || attribute.NamedArguments.Length != syntax.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null))
+        if (attribute.Data.ConstructorArguments is not [{ Value: int kind }, var second])
         {
             return null;
         }
@@ -26,36 +26,7 @@ internal static class ArgumentReader
                 new(new SquareRequest((SquareKind)kind, 0), null, SquareProperties.None) { Enum = second },
             _ => null,
         };
-        foreach (KeyValuePair<string, TypedConstant> named in attribute.NamedArguments)
-        {
-            bool isPlainValue = named.Value.Kind is TypedConstantKind.Primitive or TypedConstantKind.Enum;
-            arguments = arguments is not null && isPlainValue ? With(arguments, named.Key, named.Value.Value) : null;
-        }
-
-        return arguments;
-    }
-
-    /// <summary>
-    /// The compiler usually has an error of its own here, but not for a constant that a generator writes. Without this
-    /// one, that table would be missing and nothing would say why.
-    /// </summary>
-    public static Problem Unreadable(AttributeSyntax syntax, SemanticModel model, CancellationToken cancellation)
-    {
-        const string Incomplete = "The arguments are incomplete or of the wrong type. Give a kind and then a size, typeof an enum or of several, or an enum's members, "
-            + "as in [GenerateSquare(SquareKind.KnutVik, 5)].";
-        bool HasValue(ExpressionSyntax expression) => expression is TypeOfExpressionSyntax typeOf
-            ? model.GetTypeInfo(typeOf.Type, cancellation).Type is not (null or IErrorTypeSymbol)
-            : model.GetConstantValue(expression, cancellation).HasValue;
-
-        AttributeArgumentSyntax? culprit = syntax.ArgumentList?.Arguments.FirstOrDefault(argument => !HasValue(argument.Expression));
-        return culprit is null
-            ? new Problem(Rules.InvalidArgument, Incomplete)
-            : new Problem(
-                Rules.InvalidArgument,
-                "This argument has no constant value. Use a literal, or a constant or enum that is not itself generated.")
-            {
-                Elsewhere = culprit.GetLocation(),
-            };
+        return arguments is null ? null : attribute.AddNamed(arguments, With);
     }
 
     private static bool IsKnownType(TypedConstant argument) =>

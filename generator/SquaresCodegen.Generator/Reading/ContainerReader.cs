@@ -11,12 +11,12 @@ namespace SquaresCodegen.Generator.Reading;
 /// <summary>Reads the chain of types that a generated file must open again.</summary>
 internal static class ContainerReader
 {
-    public static Problem? FindObstacle(TypeDeclarationSyntax innermost, INamedTypeSymbol symbol)
+    public static Problem? FindObstacle(TypeDeclarationSyntax innermost, INamedTypeSymbol symbol, string noun)
     {
         if (symbol.IsComImport)
         {
             return Obstacle(
-                innermost.Identifier, $"'{symbol.Name}' is imported from COM, so it cannot hold code. Put the table in another type.");
+                innermost.Identifier, $"'{symbol.Name}' is imported from COM, so it cannot hold code. Put the {noun} in another type.");
         }
 
         TypeDeclarationSyntax? firstNotPartial = null;
@@ -25,7 +25,7 @@ internal static class ContainerReader
             // Compared as text, because the oldest supported compiler has no names for these keywords.
             if (type.Keyword.Text == "extension")
             {
-                return Obstacle(type.Keyword, "An extension block cannot be extended. Declare the table in the class around it.");
+                return Obstacle(type.Keyword, $"An extension block cannot be extended. Declare the {noun} in the class around it.");
             }
 
             if (IsFileLocal(type))
@@ -43,7 +43,7 @@ internal static class ContainerReader
             firstNotPartial ??= type.Modifiers.Any(SyntaxKind.PartialKeyword) ? null : type;
         }
 
-        return firstNotPartial is null ? null : NotPartial(firstNotPartial, innermost);
+        return firstNotPartial is null ? null : NotPartial(firstNotPartial, innermost, noun);
     }
 
     public static Container Read(TypeDeclarationSyntax innermost, INamedTypeSymbol symbol)
@@ -74,7 +74,7 @@ internal static class ContainerReader
         return new TypePart(keyword, Identifier.Escape(type.Identifier.ValueText), new(parameters));
     }
 
-    private static Problem NotPartial(TypeDeclarationSyntax first, TypeDeclarationSyntax innermost)
+    private static Problem NotPartial(TypeDeclarationSyntax first, TypeDeclarationSyntax innermost, string noun)
     {
         string[] names =
         [
@@ -84,7 +84,7 @@ internal static class ContainerReader
         ];
         string verb = names.Length == 1 ? "is" : "are";
         const string Advice = "Add 'partial' to the type and to every type around it.";
-        string message = $"{Prose.List(names)} {verb} not partial, so the table cannot be added. {Advice}";
+        string message = $"{Prose.List(names)} {verb} not partial, so the {noun} cannot be added. {Advice}";
         return Obstacle(first.Identifier, message) with { NeedsPartial = true };
     }
 

@@ -6,7 +6,7 @@ using SquaresCodegen.Generator.Diagnostics;
 using SquaresCodegen.Generator.Model;
 using SquaresCodegen.Kinds;
 using SquaresCodegen.Requests;
-using Result = (SquaresCodegen.Generator.Model.TablePlan? Plan, SquaresCodegen.Generator.Diagnostics.Problem? Problem);
+using Result = (SquaresCodegen.Generator.Model.Plan? Plan, SquaresCodegen.Generator.Diagnostics.Problem? Problem);
 
 namespace SquaresCodegen.Generator.Reading;
 
@@ -19,42 +19,35 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
     private IEnumerable<Declaration> ReadAll()
     {
         bool isFirst = true;
-        foreach (AttributeData attribute in context.Attributes)
+        foreach (WrittenAttribute attribute in WrittenAttribute.AllOn(context, cancellation))
         {
-            // Roslyn also hands over the attributes of the symbol's other parts in the same file.
-            if (attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) is not AttributeSyntax syntax
-                || syntax.Parent?.Parent != context.TargetNode)
-            {
-                continue;
-            }
-
-            (TablePlan? plan, Problem? problem) = context switch
+            (Plan? plan, Problem? problem) = context switch
             {
                 { TargetNode: TypeDeclarationSyntax type, TargetSymbol: INamedTypeSymbol symbol } =>
-                    ReadOnType(type, symbol, attribute, syntax),
-                _ when isFirst => ReadOnMember(attribute, syntax),
+                    ReadOnType(type, symbol, attribute),
+                _ when isFirst => ReadOnMember(attribute),
                 _ =>
                     (null, new Problem(
                         Rules.UnfitMember, "A member holds one table. Move this attribute to a member of its own, or to the type.")),
             };
             isFirst = false;
-            yield return new Declaration(syntax.GetLocation(), plan, problem);
+            yield return new Declaration(attribute.Syntax.GetLocation(), plan, problem);
         }
     }
 
-    private Result ReadOnType(TypeDeclarationSyntax type, INamedTypeSymbol symbol, AttributeData attribute, AttributeSyntax syntax)
+    private Result ReadOnType(TypeDeclarationSyntax type, INamedTypeSymbol symbol, WrittenAttribute attribute)
     {
-        if (ContainerReader.FindObstacle(type, symbol) is { } obstacle)
+        if (ContainerReader.FindObstacle(type, symbol, TablePlan.Table) is { } obstacle)
         {
             return (null, obstacle);
         }
 
-        if (ArgumentReader.Read(attribute, syntax) is not { } arguments)
+        if (ArgumentReader.Read(attribute) is not { } arguments)
         {
-            return (null, ArgumentReader.Unreadable(syntax, context.SemanticModel, cancellation));
+            return (null, attribute.Unreadable(ArgumentReader.Usage, context.SemanticModel, cancellation));
         }
 
-        (arguments, EnumSymbols? symbols, Problem? problem) = Resolve(arguments, syntax, symbol, declared: null);
+        (arguments, EnumSymbols? symbols, Problem? problem) = Resolve(arguments, attribute.Syntax, symbol, declared: null);
         if ((problem ?? NameRules.CheckSpelling(arguments.Name)) is { } refusal)
         {
             return (null, refusal);
@@ -66,7 +59,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
         return Complete(new TablePlan(ContainerReader.Read(type, symbol), names, null, null, default), symbol, arguments, symbols);
     }
 
-    private Result ReadOnMember(AttributeData attribute, AttributeSyntax syntax)
+    private Result ReadOnMember(WrittenAttribute attribute)
     {
         ISymbol symbol = context.TargetSymbol;
         Problem? unfit = PartialMemberReader.FindFault(context.TargetNode, symbol, cancellation);
@@ -75,7 +68,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
             return (null, unfit);
         }
 
-        if (ContainerReader.FindObstacle(type, symbol.ContainingType) is { } obstacle)
+        if (ContainerReader.FindObstacle(type, symbol.ContainingType, TablePlan.Table) is { } obstacle)
         {
             return (null, unfit ?? obstacle);
         }
@@ -89,15 +82,15 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
         var names =
             new MemberNames(unfit is null ? symbol.Name : symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat));
         var plan = new TablePlan(ContainerReader.Read(type, symbol.ContainingType), names, member, null, default);
-        return unfit is null ? ReadOnFitMember(plan, attribute, syntax) : (plan, unfit);
+        return unfit is null ? ReadOnFitMember(plan, attribute) : (plan, unfit);
     }
 
-    private Result ReadOnFitMember(TablePlan plan, AttributeData attribute, AttributeSyntax syntax)
+    private Result ReadOnFitMember(TablePlan plan, WrittenAttribute attribute)
     {
         ISymbol symbol = context.TargetSymbol;
-        if (ArgumentReader.Read(attribute, syntax) is not { } arguments)
+        if (ArgumentReader.Read(attribute) is not { } arguments)
         {
-            return (plan, ArgumentReader.Unreadable(syntax, context.SemanticModel, cancellation));
+            return (plan, attribute.Unreadable(ArgumentReader.Usage, context.SemanticModel, cancellation));
         }
 
         if (arguments.Name is not null)
@@ -109,7 +102,7 @@ internal sealed class DeclarationReader(GeneratorAttributeSyntaxContext context,
         }
 
         (arguments, EnumSymbols? symbols, Problem? problem) = Resolve(
-            arguments, syntax, symbol.ContainingType, PartialMemberReader.ElementOf(symbol));
+            arguments, attribute.Syntax, symbol.ContainingType, PartialMemberReader.ElementOf(symbol));
         return problem is null ? Complete(plan, symbol.ContainingType, arguments, symbols) : (plan, problem);
     }
 

@@ -8,16 +8,16 @@ internal static class HintName
 {
     private const int MaxPartLength = 40;
 
-    public static string For(TablePlan plan)
+    public static string For(Plan plan)
     {
         // FNV-1a: string.GetHashCode differs from run to run.
         ulong hash = 14695981039346656037;
-        foreach (char each in $"{plan.Container.Identity}.{plan.Names.Table}")
+        foreach (char each in $"{plan.Container.Identity}.{plan.Name}")
         {
             hash = unchecked((hash ^ each) * 1099511628211);
         }
 
-        return $"{FileSafe(plan.Container.Innermost.Name)}.{FileSafe(plan.Names.Table)}.{hash.ToString("x16", CultureInfo.InvariantCulture)}.g.cs";
+        return $"{FileSafe(plan.Container.Innermost.Name)}.{FileSafe(plan.Name)}.{hash.ToString("x16", CultureInfo.InvariantCulture)}.g.cs";
     }
 
     private static string FileSafe(string name) => new([.. name.Take(MaxPartLength).Select(each => each < 128 && char.IsLetterOrDigit(each) ? each : '_')]);

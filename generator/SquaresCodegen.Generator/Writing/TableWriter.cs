@@ -9,11 +9,6 @@ namespace SquaresCodegen.Generator.Writing;
 internal sealed class TableWriter(
     TablePlan plan, SquareRequest request, Grid grid, ElementType element, Profile profile, CancellationToken cancellation)
 {
-    private const string OutOfRange = "global::System.ArgumentOutOfRangeException";
-
-    private static readonly string GeneratedCode =
-        $"[global::System.CodeDom.Compiler.GeneratedCode(\"SquaresCodegen\", \"{typeof(TableWriter).Assembly.GetName().Version.ToString(3)}\")]";
-
     private readonly CodeWriter _code = CodeWriter.Inside(plan.Container, usesUserTypes: plan.Symbols is not null);
     private readonly MemberNames _names = plan.Names;
     private readonly string _span = $"global::System.ReadOnlySpan<{element.Name}>";
@@ -35,7 +30,7 @@ internal sealed class TableWriter(
             documentation.Write(_code);
         }
 
-        _code.Line(GeneratedCode);
+        _code.Line(Phrases.GeneratedCode);
         storage.WriteTable(Signature.Declaration(plan, element));
         WriteAt(storage.Indexed);
         WriteRow();
@@ -66,8 +61,8 @@ internal sealed class TableWriter(
         OpenAccessor(
             $"The cell of <c>{_names.Table}</c> at a row and a column, both counted from 0.",
             $"{element.Name} {_names.At}(int row, int column)");
-        WriteRangeCheck("row", _names.Rows);
-        WriteRangeCheck("column", _names.Order);
+        _code.Line(Phrases.RangeCheck("row", _names.Rows));
+        _code.Line(Phrases.RangeCheck("column", _names.Order));
         _code.Line($"return {cells}[row * {_names.Order} + column];");
         _code.Close();
     }
@@ -75,7 +70,7 @@ internal sealed class TableWriter(
     private void WriteRow()
     {
         OpenAccessor($"One row of <c>{_names.Table}</c>, counted from 0.", $"{_span} {_names.Row}(int row)");
-        WriteRangeCheck("row", _names.Rows);
+        _code.Line(Phrases.RangeCheck("row", _names.Rows));
         _code.Line($"return {Signature.Reference(plan)}.Slice(row * {_names.Order}, {_names.Order});");
         _code.Close();
     }
@@ -84,13 +79,10 @@ internal sealed class TableWriter(
     {
         _code.Line();
         _code.Line($"/// <summary>{summary}</summary>");
-        _code.Line($"/// <exception cref=\"{OutOfRange}\">An index is outside the table.</exception>");
-        _code.Line(GeneratedCode);
+        _code.Line($"/// <exception cref=\"{Phrases.OutOfRange}\">An index is outside the table.</exception>");
+        _code.Line(Phrases.GeneratedCode);
         _code.Line(
             "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]");
         _code.Open($"{plan.Member?.Marks}{_access} static {signature}");
     }
-
-    private void WriteRangeCheck(string parameter, string count) =>
-        _code.Line($"if (unchecked((uint){parameter}) >= {count}) throw new {OutOfRange}(\"{parameter}\");");
 }

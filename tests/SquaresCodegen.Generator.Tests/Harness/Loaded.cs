@@ -11,7 +11,7 @@ internal sealed class Loaded(byte[] image)
 
     private delegate ReadOnlySpan<T> Getter<T>();
 
-    private delegate ReadOnlySpan<T> RowGetter<T>(int row);
+    public delegate ReadOnlySpan<T> RowGetter<T>(int row);
 
     public Assembly Assembly { get; } = new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(image));
 
@@ -30,7 +30,9 @@ internal sealed class Loaded(byte[] image)
 
     public int[] Cells(string table, string type = "Tables") => Read(Reader(table, type), null);
 
-    public int[] Row(string table, int row) => Read(Method(table + "Row"), row);
+    public int[] Row(string table, int row) => Span(table + "Row", row);
+
+    public int[] Span(string method, int index) => Read(Method(method), index);
 
     private static object Invoke(MethodInfo method, params object[] arguments) =>
         method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
