@@ -9,11 +9,12 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("See, export and check Latin, magic, sudoku and Knut Vik squares, and check puzzles.")
+        var root = new RootCommand("See, export and check Latin, magic, sudoku and Knut Vik squares, and make and check puzzles.")
         {
             KindsCommand.Create(terminal),
             ShowCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            PuzzleCommand.Create(terminal),
             SolveCommand.Create(terminal),
         };
 

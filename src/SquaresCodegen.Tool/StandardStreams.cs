@@ -18,7 +18,11 @@ internal static class StandardStreams
 
     private static bool WantsColour => !Console.IsOutputRedirected
         && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-        && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        && !IsDumb;
+
+    private static bool ErrorIsWatched => !Console.IsErrorRedirected && !IsDumb;
+
+    private static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
 
     public static Terminal Open()
     {
@@ -31,7 +35,7 @@ internal static class StandardStreams
         StreamWriter output = WriterOn(Descriptors.WasClosed(Output) ? Unwritable() : Console.OpenStandardOutput(), Console.IsOutputRedirected);
         StreamWriter error = WriterOn(Descriptors.WasClosed(Error) ? Stream.Null : Console.OpenStandardError(), Console.IsErrorRedirected);
         error.AutoFlush = true;
-        return new Terminal(OpenInput, output, error, WantsColour ? AnsiConsole.Console : null);
+        return new Terminal(OpenInput, output, error, WantsColour ? AnsiConsole.Console : null) { ErrorIsWatched = ErrorIsWatched };
     }
 
     private static Stream OpenInput() => Descriptors.WasClosed(Input)

@@ -13,6 +13,11 @@ internal enum Tone
 /// <summary>The standard streams. <paramref name="Rich"/> is null when output must be plain.</summary>
 internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Output, TextWriter Error, IAnsiConsole? Rich)
 {
+    /// <summary>Whether standard error is a terminal, in which a line can be written over.</summary>
+    public bool ErrorIsWatched { get; init; }
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     public void Say(string line, Tone tone = Tone.Plain)
     {
         if (Rich is null)

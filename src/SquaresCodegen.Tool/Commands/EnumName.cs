@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using SquaresCodegen.Puzzles;
 using SquaresCodegen.Verification;
 
 namespace SquaresCodegen.Tool.Commands;
@@ -33,4 +34,14 @@ internal static class EnumName
             HelpName = string.Join('|', Enum.GetNames<T>()).ToLowerInvariant(),
             CustomParser = result => Parse(result, result.Tokens[0].Value, noun, Enum.GetValues<T>()),
         };
+
+    /// <summary>The rules of a puzzle.</summary>
+    public static Option<SquareProperties> RulesOption() => new("--rules")
+    {
+        Description = "Latin, Sudoku, RectangularSudoku, DiagonalLatin or KnutVik, or several, as in Sudoku,DiagonalLatin.",
+        HelpName = "rules",
+        Arity = ArgumentArity.OneOrMore,
+        DefaultValueFactory = _ => PuzzleRules.Default,
+        CustomParser = result => ParseFlags(result, "rule", PuzzleRules.All),
+    };
 }

@@ -14,14 +14,7 @@ internal sealed class SolveCommand
         Description = "A puzzle to a line, with any solution after it; or a JSON file; or - for standard input.",
     };
 
-    private readonly Option<SquareProperties> _rules = new("--rules")
-    {
-        Description = "Latin, Sudoku, RectangularSudoku, DiagonalLatin or KnutVik, or several, as in Sudoku,DiagonalLatin.",
-        HelpName = "rules",
-        Arity = ArgumentArity.OneOrMore,
-        DefaultValueFactory = _ => PuzzleRules.Default,
-        CustomParser = result => EnumName.ParseFlags(result, "rule", PuzzleRules.All),
-    };
+    private readonly Option<SquareProperties> _rules = EnumName.RulesOption();
 
     private readonly Option<PuzzleDifficulty?> _difficulty =
         EnumName.Option<PuzzleDifficulty>("--difficulty", "level", "The level that every puzzle must have.");
