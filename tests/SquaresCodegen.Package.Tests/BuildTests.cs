@@ -12,6 +12,7 @@ public class BuildTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
         string[] lines = Command.Run(feed.Clone, "dotnet", "run", "--project", "consumer-sample", "-p:RunAnalyzers=false").Succeeded().Split('\n');
 
         Assert.Contains("  C D E F G A B", lines);
+        Assert.Contains(lines, line => line.StartsWith("  Hint: The only", StringComparison.Ordinal));
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 80));
     }
 

@@ -21,6 +21,7 @@ public class UnityTests : StartsProcesses
             public class MonoBehaviour { }
             public class WaitForSeconds { public WaitForSeconds(float seconds) { } }
             public class TooltipAttribute : System.Attribute { public TooltipAttribute(string text) { } }
+            public class ContextMenu : System.Attribute { public ContextMenu(string item) { } }
             public class MinAttribute : System.Attribute { public MinAttribute(float least) { } }
             public static class Debug { public static string Text = ""; public static void Log(object line) => Text += line + "\n"; }
         }
@@ -104,6 +105,24 @@ public class UnityTests : StartsProcesses
     }
 
     [Fact]
+    public void The_sudoku_sample_is_won_by_hints()
+    {
+        Assembly scripts = Load();
+        Type type = scripts.GetType("SquaresCodegen.Samples.SudokuGame");
+        object game = Activator.CreateInstance(type);
+
+        StartOf(game).Invoke(game, null);
+        int blanks = ((string)LoggedBy(scripts)).Count('_');
+        for (int hint = 0; hint < blanks; hint++)
+        {
+            Assert.DoesNotContain("Solved!", (string)LoggedBy(scripts));
+            type.GetMethod("TakeHint").Invoke(game, null);
+        }
+
+        Assert.EndsWith("Solved!\n", (string)LoggedBy(scripts));
+    }
+
+    [Fact]
     public void The_manuals_first_script_runs()
     {
         Assembly scripts = Load(FirstSnippetOf(Repository.PathOf("docs/platforms.md")));
@@ -175,7 +194,9 @@ public class UnityTests : StartsProcesses
     {
         Assert.Equal("4.3", typeof(Compilation).Assembly.GetName().Version.ToString(2));
         var options = new CSharpParseOptions(LanguageVersion.CSharp9);
-        IEnumerable<string> sample = Directory.GetFiles(Path.Combine(_package, (string)Manifest["samples"][0]["path"]), "*.cs").Select(File.ReadAllText);
+        IEnumerable<string> sample = Manifest["samples"].AsArray()
+            .SelectMany(each => Directory.GetFiles(Path.Combine(_package, (string)each["path"]), "*.cs"))
+            .Select(File.ReadAllText);
         var input = CSharpCompilation.Create(
             "Assembly-CSharp",
             sample.Concat(scripts).Append(StandIns).Select(source => CSharpSyntaxTree.ParseText(source, options)),

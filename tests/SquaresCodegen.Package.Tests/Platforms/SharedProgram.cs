@@ -8,12 +8,13 @@ internal sealed class SharedProgram
     public const string AssemblyName = "SquaresCodegen.Everywhere";
 
     private const string Findings = """
-        Released cells: 35 pins hold
-        Generated cells: 16 kinds equal Square.Create
+        Released cells: 36 pins hold
+        Generated cells: 17 kinds equal Square.Create
         Storage: every cell is right, and reading allocates nothing
         Fast checks: they agree with the plain ones on 12924 boards
         Square.Verify: 10 tables get their verdicts
         Puzzles: 275 hints finish them all
+        Made puzzles: 18 pins hold
         """;
 
     private const string StandardProperties = """
