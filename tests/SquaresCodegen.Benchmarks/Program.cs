@@ -41,6 +41,15 @@ switch (args)
     case ["puzzles"]:
         PuzzleSolving.Compare();
         break;
+    case ["pack-builds"]:
+        PackBuilds.Compare();
+        break;
+    case ["making", .. var puzzleFiles]:
+        PuzzleRivals.Compare(puzzleFiles);
+        break;
+    case ["making-times"]:
+        PuzzleRivals.TimeEachOrder();
+        break;
     case ["rerun"]:
         Rerun.Compare();
         break;

@@ -47,7 +47,12 @@ internal sealed class Builds : IDisposable
     public void Dispose() => Directory.Delete(_root, recursive: true);
 
     public double[] TimeRebuilds(string configuration, int warmUp, int rounds) =>
-        Race.Medians(warmUp, rounds, [.. _projects.Select(project => Race.Milliseconds(() => Command.Run(project, "dotnet", Rebuild(configuration)).Succeeded()))]);
+        Race.Medians(warmUp, rounds, [.. _projects.Select((_, project) => TimeRebuild(project, configuration))]);
+
+    public Func<double> TimeRebuild(int project, string configuration) =>
+        Race.Milliseconds(() => Command.Run(_projects[project], "dotnet", Rebuild(configuration)).Succeeded());
+
+    public void Rewrite(int project, string firstSource) => File.WriteAllText(Path.Combine(_projects[project], "File0.cs"), firstSource);
 
     private static Builds OfTables(params (SquareKind Kind, int Size)[] tables)
     {

@@ -56,7 +56,7 @@ internal static class Rerun
     {
         public void Initialize(IncrementalGeneratorInitializationContext context)
         {
-            foreach (string attribute in (string[])["SquaresCodegen.GenerateSquareAttribute", "SquaresCodegen.VerifySquareAttribute", "SquaresCodegen.Puzzles.VerifyPuzzleAttribute"])
+            foreach (string attribute in (string[])["SquaresCodegen.GenerateSquareAttribute", "SquaresCodegen.Puzzles.GeneratePuzzlesAttribute", "SquaresCodegen.VerifySquareAttribute", "SquaresCodegen.Puzzles.VerifyPuzzleAttribute"])
             {
                 context.RegisterSourceOutput(context.SyntaxProvider.ForAttributeWithMetadataName(attribute, (_, _) => true, (found, _) => found.Attributes.Length), (_, _) => { });
             }

@@ -8,6 +8,14 @@ internal static class OnMono
     public static void Compare()
     {
         string folder = Directory.CreateTempSubdirectory("squares-").FullName;
+        string program = Build(folder, "Mono/MonoRaces.cs", "SquaresCodegen.Benchmarks.MonoRaces.Run();");
+        Console.Write(Command.Run(folder, "mono", program).Succeeded());
+        Directory.Delete(folder, recursive: true);
+    }
+
+    /// <summary>Builds one file of this project with some statements, and returns the program's path.</summary>
+    public static string Build(string folder, string source, string statements)
+    {
         File.WriteAllText(Path.Combine(folder, "mono.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
@@ -18,15 +26,14 @@ internal static class OnMono
               </PropertyGroup>
               <ItemGroup>
                 <Using Remove="System.Net.Http" />
-                <Compile Include="{Repository.PathOf("tests/SquaresCodegen.Benchmarks/Mono/MonoRaces.cs")}" />
+                <Compile Include="{Repository.PathOf($"tests/SquaresCodegen.Benchmarks/{source}")}" />
                 <ProjectReference Include="{Repository.PathOf("src/SquaresCodegen/SquaresCodegen.csproj")}" />
                 <ProjectReference Include="{Repository.PathOf("generator/SquaresCodegen.Generator/SquaresCodegen.Generator.csproj")}" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />
               </ItemGroup>
             </Project>
             """);
-        File.WriteAllText(Path.Combine(folder, "Program.cs"), "SquaresCodegen.Benchmarks.MonoRaces.Run();");
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), statements);
         Command.Run(folder, "dotnet", "build", "-c", "Release", "-o", "out").Succeeded();
-        Console.Write(Command.Run(folder, "mono", "out/mono.exe").Succeeded());
-        Directory.Delete(folder, recursive: true);
+        return Path.Combine(folder, "out", "mono.exe");
     }
 }
