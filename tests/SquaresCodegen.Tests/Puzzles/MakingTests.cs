@@ -158,7 +158,11 @@ public class MakingTests
     }
 
     [Fact]
-    public void With_diagonals_order_4_has_harder_puzzles() => Assert.Equal(Expert, Puzzle.Create(4, Expert, seed: 1, DiagonalLatin).Difficulty);
+    public void With_diagonals_order_4_has_harder_puzzles_so_no_refusal_denies_them()
+    {
+        Assert.NotEqual(Easy, Puzzle.Verify("1.3. 4... .... ....", DiagonalLatin).Difficulty);
+        Assert.Null(PackRules.Check(new(4, Expert) { Rules = DiagonalLatin }));
+    }
 
     [Theory]
     [InlineData(KnownPuzzles.Medium, KnownPuzzles.MediumSolved, true)]

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace SquaresCodegen.Puzzles;
 
@@ -28,17 +29,22 @@ internal readonly record struct Bits(int Mask) : IEnumerable<int>
 
     private Bits WithoutLeast => new(Mask & (Mask - 1));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bits operator |(Bits left, Bits right) => new(left.Mask | right.Mask);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bits operator &(Bits left, Bits right) => new(left.Mask & right.Mask);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bits operator -(Bits left, Bits right) => new(left.Mask & ~right.Mask);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bits Of(int member) => new(1 << member);
 
     public static Bits Range(int start, int count) => new(((1 << count) - 1) << start);
 
-    public bool Contains(int member) => !(this & Of(member)).IsEmpty;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Contains(int member) => (Mask & (1 << member)) != 0;
 
     public Enumerator GetEnumerator() => new(this);
 

@@ -22,9 +22,14 @@ internal static class Band
     private static readonly int[] LoneBitOfEachThree = Tabulate(FindLoneBits);
     private static readonly int[] LoneBit = Tabulate(row => Lone(row));
 
-    private static readonly (int Column, int RowAndBox)[] RegionsOfCell = [.. Enumerable.Range(0, CellCount).Select(FindRegions)];
+    private static readonly int[] Columns = [.. Enumerable.Range(0, CellCount).Select(cell => FirstColumn << (cell % 9))];
+    private static readonly int[] RowsAndBoxes = [.. Enumerable.Range(0, CellCount).Select(FindRowAndBox)];
 
-    public static (int Column, int RowAndBox) RegionsOf(int cell) => RegionsOfCell[cell];
+    public static int ColumnOf(int cell) => Columns[cell];
+
+    public static int RowAndBoxOf(int cell) => RowsAndBoxes[cell];
+
+    public static int FirstOf(int cells) => new Bits(cells).Least;
 
     /// <summary>Row 0, 1 or 2, as nine bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,11 +73,10 @@ internal static class Band
 
     private static int[] Tabulate(Func<int, int> entry) => [.. Enumerable.Range(0, 1 << 9).Select(entry)];
 
-    private static (int Column, int RowAndBox) FindRegions(int cell)
+    private static int FindRowAndBox(int cell)
     {
         int row = Math.DivRem(cell, 9, out int column);
-        int box = FirstBox << (column / 3 * 3);
-        return (FirstColumn << column, (FirstRow << (9 * row)) | box);
+        return (FirstRow << (9 * row)) | (FirstBox << (column / 3 * 3));
     }
 
     private static int FindTriads(int row) => new Bits(row).Aggregate(0, (triads, column) => triads | (1 << (column / 3)));

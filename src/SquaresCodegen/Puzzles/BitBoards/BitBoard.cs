@@ -41,8 +41,10 @@ internal unsafe struct BitBoard
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Blanks(int band) => _blanks[band];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int Places(int band, int value) => _places[Index(band, value)];
 
     /// <summary>How many candidates each cell of a band has.</summary>
@@ -67,10 +69,9 @@ internal unsafe struct BitBoard
             return false;
         }
 
-        (int column, int rowAndBox) = Band.RegionsOf(cell);
         Fill(band, bit);
-        StrikeFromEveryBand(value, column);
-        _places[Index(band, value)] = (places & ~rowAndBox) | bit;
+        StrikeFromEveryBand(value, Band.ColumnOf(cell));
+        _places[Index(band, value)] = (places & ~Band.RowAndBoxOf(cell)) | bit;
         return true;
     }
 
@@ -96,11 +97,12 @@ internal unsafe struct BitBoard
     }
 
     /// <summary>Where two of the cells share a region, the second is left blank.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PlaceAll(int band, int cells, int value)
     {
-        foreach (int cell in new Bits(cells))
+        for (int rest = cells; rest != 0; rest &= rest - 1)
         {
-            TryPlace(band, cell, value);
+            TryPlace(band, Band.FirstOf(rest), value);
         }
     }
 
@@ -144,7 +146,12 @@ internal unsafe struct BitBoard
     private bool Narrow(int band, int value)
     {
         int places = Band.Usable(Places(band, value));
-        Fill(band, Band.AloneInRow(places));
+        int settled = Band.AloneInRow(places) & _blanks[band];
+        if (settled != 0)
+        {
+            Fill(band, settled);
+        }
+
         StrikeFromEveryBand(value, Band.ClaimedColumns(places));
         _places[Index(band, value)] = _narrowed[Index(band, value)] = places;
         return places != 0;

@@ -101,9 +101,12 @@ internal sealed class PencilMarks
         _values[candidate.Cell] = (byte)candidate.Value;
         _candidates[candidate.Cell] = Bits.None;
         Blanks--;
+
+        // Making a puzzle spends most of its time here, and Mono is several times slower through Strike.
+        int kept = ~Bits.Of(candidate.Value).Mask;
         foreach (int peer in Regions.Peers[candidate.Cell])
         {
-            Strike(new Candidate(peer, candidate.Value));
+            _candidates[peer] = new Bits(_candidates[peer].Mask & kept);
         }
     }
 
