@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace SquaresCodegen.Puzzles;
 
-/// <summary>A set of numbers below 31: a cell's values, or places in a region.</summary>
+/// <summary>A set of numbers below 31: a cell's values, or places in a region. Mono inlines its operators only when told to.</summary>
 internal readonly record struct Bits(int Mask) : IEnumerable<int>
 {
     public static Bits None => default;

@@ -72,18 +72,36 @@ internal struct BitSearch
         return true;
     }
 
-    /// <summary>The first with two candidates, or else the first of all.</summary>
+    /// <summary>Of those with two candidates, the one with the most blanks in its row and box. If none has two, the first of all.</summary>
     private static (int Band, int Cell) BlankToTry(ref BitBoard board)
     {
+        (int Band, int Cell) best = FirstBlank(ref board);
+        int mostBlanks = 0;
         for (int band = 0; band < BitBoard.Bands; band++)
         {
-            if (new Bits(board.CountCandidates(band).Twice) is { IsEmpty: false } cells)
+            for (int rest = board.CountCandidates(band).Twice; rest != 0; rest &= rest - 1)
             {
-                return (band, cells.Least);
+                int cell = Band.FirstOf(rest);
+                int blanksInSight = new Bits(board.Blanks(band) & Band.RowAndBoxOf(cell)).Count;
+                if (blanksInSight > mostBlanks)
+                {
+                    best = (band, cell);
+                    mostBlanks = blanksInSight;
+                }
             }
         }
 
-        int first = board.Blanks(0) != 0 ? 0 : board.Blanks(1) != 0 ? 1 : 2;
-        return (first, new Bits(board.Blanks(first)).Least);
+        return best;
+    }
+
+    private static (int Band, int Cell) FirstBlank(ref BitBoard board)
+    {
+        int band = 0;
+        while (board.Blanks(band) == 0)
+        {
+            band++;
+        }
+
+        return (band, Band.FirstOf(board.Blanks(band)));
     }
 }
