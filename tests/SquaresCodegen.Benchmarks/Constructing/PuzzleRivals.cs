@@ -38,7 +38,7 @@ internal sealed class PuzzleRivals
 
     public static void TimeEachOrder()
     {
-        foreach ((int order, int count) in ((int, int)[])[(6, 40), (9, 300), (12, 60), (16, 30), (25, 4)])
+        foreach ((int order, int count) in ((int, int)[])[(6, 40), (12, 60), (16, 30), (25, 4)])
         {
             string[] levels = order <= 12 ? ["Easy", "Medium", "Hard", "Expert"] : ["Easy", "Medium", "Hard"];
             double[] times = Race.Medians(warmUp: 1, rounds: 3, [.. levels.Select(level => Ours([$"{order}", level, $"{count}"]))]);

@@ -135,7 +135,7 @@ internal unsafe struct BitBoard
     {
         for (int index = 0; index < Bands * Order; index++)
         {
-            _places[index] = Band.AllCells;
+            _places[index] = _narrowed[index] = Band.AllCells;
         }
 
         _blanks[0] = _blanks[1] = _blanks[2] = Band.AllCells;
