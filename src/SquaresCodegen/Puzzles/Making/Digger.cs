@@ -11,12 +11,11 @@ internal sealed record Draft(Board Givens, Board Solution);
 internal sealed class Digger(PackRequest request, CancellationToken cancellation)
 {
     private const int OrderOfThePaper = 25;
+    private const int RoomForLevels = 8;
 
     private readonly Regions _regions = Regions.Of(request.Order, request.Rules);
     private readonly Judge _judge = new(Regions.Of(request.Order, request.Rules), cancellation);
-
-    // A game gives all its packs one seed. With one stream, they would share their solutions.
-    private readonly SeededRandom _random = new(request.Seed, stream: (8 * request.FewestGivens) + (int)request.Difficulty);
+    private readonly SeededRandom _random = new(request.Seed, StreamOf(request));
 
     /// <summary>Digs the next grid. Null if the puzzle came out easier than was asked.</summary>
     public Draft? TryNext()
@@ -27,6 +26,9 @@ internal sealed class Digger(PackRequest request, CancellationToken cancellation
         bool isTooEasy = level > PuzzleDifficulty.Easy && _judge.IsWithin(level - 1, givens);
         return isTooEasy ? null : new Draft(new Board(givens), new Board(solution));
     }
+
+    /// <summary>A number for each level and floor. A game gives all its packs one seed, and on one stream they would share solutions.</summary>
+    private static int StreamOf(PackRequest request) => (request.FewestGivens * RoomForLevels) + (int)request.Difficulty;
 
     /// <summary>Knut Vik squares are too rare to find at random, so those are shuffled.</summary>
     private int[] DrawGrid()

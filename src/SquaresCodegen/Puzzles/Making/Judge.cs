@@ -17,7 +17,7 @@ internal sealed class Judge(Regions regions, CancellationToken cancellation)
         return regions.AreClassic ? AskBitBoards(level, givens) : AskPlainSolver(level, givens);
     }
 
-    public bool AskPlainSolver(PuzzleDifficulty level, byte[] givens)
+    private bool AskPlainSolver(PuzzleDifficulty level, byte[] givens)
     {
         var marks = new PencilMarks(regions, new Board(givens));
         var budget = new Budget(Budget.Endless, cancellation);
