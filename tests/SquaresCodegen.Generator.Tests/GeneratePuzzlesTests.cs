@@ -68,7 +68,7 @@ public class GeneratePuzzlesTests
     [InlineData("9, Easy, Count = Missing", "SQGEN007", "Count = Missing", "no constant value")]
     [InlineData("9", "SQGEN007", "GeneratePuzzles(9)", "Give an order and then a level")]
     [InlineData("9, Easy, Name = \"a b\"", "SQGEN004", "Name = \"a b\"", "not a C# identifier")]
-    [InlineData("4, Easy, Givens = 14, Count = 3000", "SQGEN022", "Count = 3000", "Ask for at most 2304")]
+    [InlineData("4, Easy, Givens = 14, Count = 3000", "SQGEN022", "Count = 3000", "so Count = 3000 is out of reach. Ask for at most")]
     [InlineData("9, Hard, Givens = 78", "SQGEN022", "Givens = 78", "Lower Givens")]
     public void A_refusal_stands_at_its_argument(string arguments, string id, string at, string words)
     {
@@ -81,6 +81,7 @@ public class GeneratePuzzlesTests
     [Theory]
     [InlineData("# class C { }", "SQGEN003", "C", "'C' is not partial, so the pack cannot be added.")]
     [InlineData("# partial class C { int PGivens; }", "SQGEN004", "Name = \"P\"", "The pack 'P' needs the name 'PGivens', which is taken by a member of 'C'.")]
+    [InlineData("# partial class C { int get___PStorage() => 0; }", "SQGEN004", "Name = \"P\"", "needs the name 'get___PStorage'")]
     [InlineData("# # partial class C { }", "SQGEN004", "Name = \"P\"", "The name 'P' is taken by another pack. Give the pack another Name.")]
     [InlineData("[GenerateSquare(SquareKind.Latin, 4, Name = \"P\")] # partial class C { }", "SQGEN004", "Name = \"P\"", "The name 'P' is taken by the table 'P'.")]
     [InlineData("# [GenerateSquare(SquareKind.Latin, 4, Name = \"PCount\")] partial class C { }", "SQGEN004", "Name = \"PCount\"", "The name 'PCount' is taken by the pack 'P'.")]

@@ -114,7 +114,7 @@ public sealed class PuzzleCommandTests : IDisposable
     [InlineData("puzzle 9 --difficulty tricky", "'tricky' is not a level")]
     [InlineData("puzzle 9 --count 2 --format svg", "An SVG holds one puzzle")]
     [InlineData("puzzle 9 --format csv", "Use Text, Json or Svg")]
-    [InlineData("puzzle 9 --output pack.xlsx", "not written as .xlsx")]
+    [InlineData("puzzle 9 --output puzzle.pdf", "not written as .pdf")]
     public void Bad_input_is_refused(string commandLine, string words) => Run.Of(commandLine).AssertRefused(words);
 
     [Fact]

@@ -9,16 +9,17 @@ internal sealed record PackPlan(Container Container, string Name, PackRequest Re
 
     public override string Noun => Pack;
 
-    public string Count => Name + "Count";
+    public string CountName => Name + "Count";
 
-    public string Order => Name + "Order";
+    public string OrderName => Name + "Order";
 
-    public string Givens => Name + "Givens";
+    public string GivensName => Name + "Givens";
 
-    public string Solution => Name + "Solution";
+    public string SolutionName => Name + "Solution";
 
     /// <summary>The private property that holds all the cells.</summary>
-    public string Storage => new MemberNames(Name).Storage;
+    public string StorageName => new MemberNames(Name).Storage;
 
-    public override string[] NewNames() => [Count, Order, Givens, Solution, Storage];
+    public override string[] NewNames() =>
+        [CountName, OrderName, GivensName, SolutionName, StorageName, "get_" + StorageName, "set_" + StorageName];
 }

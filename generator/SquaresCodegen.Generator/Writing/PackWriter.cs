@@ -17,12 +17,12 @@ internal sealed class PackWriter(PackPlan plan, IReadOnlyList<ProvedPuzzle> puzz
     public SourceText Write()
     {
         _code.Line($"/// <summary>The number of puzzles in <c>{plan.Name}</c>.</summary>");
-        _code.Line($"public const int {plan.Count} = {puzzles.Count};");
+        _code.Line($"public const int {plan.CountName} = {puzzles.Count};");
         _code.Line();
         _code.Line($"/// <summary>The number of cells in a row of a puzzle in <c>{plan.Name}</c>.</summary>");
-        _code.Line($"public const int {plan.Order} = {_request.Order};");
-        WriteAccessor(plan.Givens, $"A puzzle of <c>{plan.Name}</c>, row by row, with 0 for a blank.", start: 0);
-        WriteAccessor(plan.Solution, $"The solution of a puzzle of <c>{plan.Name}</c>, row by row.", start: _request.CellCount);
+        _code.Line($"public const int {plan.OrderName} = {_request.Order};");
+        WriteAccessor(plan.GivensName, $"A puzzle of <c>{plan.Name}</c>, row by row, with 0 for a blank.", start: 0);
+        WriteAccessor(plan.SolutionName, $"The solution of a puzzle of <c>{plan.Name}</c>, row by row.", start: _request.CellCount);
         WriteCells();
         return _code.Finish();
     }
@@ -38,8 +38,8 @@ internal sealed class PackWriter(PackPlan plan, IReadOnlyList<ProvedPuzzle> puzz
         _code.Line($"/// <exception cref=\"{Phrases.OutOfRange}\">The index is outside the pack.</exception>");
         _code.Line(Phrases.GeneratedCode);
         _code.Open($"public static {Span} {name}(int index)");
-        _code.Line(Phrases.RangeCheck("index", plan.Count));
-        _code.Line($"return {plan.Storage}.Slice(index * {2 * cells}{offset}, {cells});");
+        _code.Line(Phrases.RangeCheck("index", plan.CountName));
+        _code.Line($"return {plan.StorageName}.Slice(index * {2 * cells}{offset}, {cells});");
         _code.Close();
     }
 
@@ -55,10 +55,10 @@ internal sealed class PackWriter(PackPlan plan, IReadOnlyList<ProvedPuzzle> puzz
         Board[] lines = [.. puzzles.SelectMany(puzzle => new[] { puzzle.Givens, puzzle.Proof.Solution })];
         var grid = Grid.Tabulate(lines.Length, _request.CellCount, (line, cell) => lines[line][cell]);
         var cells = new StoredCells(grid, ElementType.Narrowest(_request.Order), Block: (2, _request.Order));
-        var storage = new StorageWriter(_code, cells, new StorageNames(plan.Storage, Holder: ""), profile, cancellation);
+        var storage = new StorageWriter(_code, cells, new StorageNames(plan.StorageName, Holder: ""), profile, cancellation);
         _code.Line();
         _code.Line("// A line for each puzzle, and under it one for its solution.");
         _code.Line(Phrases.GeneratedCode);
-        storage.WriteTable($"private static {Span} {plan.Storage}");
+        storage.WriteTable($"private static {Span} {plan.StorageName}");
     }
 }

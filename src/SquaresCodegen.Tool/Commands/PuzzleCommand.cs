@@ -77,12 +77,8 @@ internal sealed class PuzzleCommand
     private static IReadOnlyList<ProvedPuzzle> Make(PackRequest request, Terminal terminal)
     {
         using var progress = new ProgressLine(terminal);
-        int tries = 0;
-        void Show(int made)
-        {
-            tries++;
+        void Show(int made, int tries) =>
             progress.Update(() => $"Made {Prose.Grouped(made)} of {Prose.Grouped(request.Count)}, at try {Prose.Grouped(tries)}");
-        }
 
         MadePack pack = PackMaker.Make(request, CancellationToken.None, Show);
         return pack.Refusal is { } refusal ? throw new BadInputException(refusal.Message) : pack.Puzzles;

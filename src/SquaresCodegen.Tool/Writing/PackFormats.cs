@@ -12,11 +12,12 @@ internal enum PackFormat
 /// <summary>The formats of <c>puzzle</c>. Nothing in them is the user's text, so nothing needs escaping.</summary>
 internal static class PackFormats
 {
-    public static PackFormat ForFile(string? path) => Formats.ForFile(path) switch
+    /// <summary>It takes no other name for text, since someone who wants to print may well ask for a PDF.</summary>
+    public static PackFormat ForFile(string? path) => Formats.ExtensionOf(path) switch
     {
-        Format.Text => PackFormat.Text,
-        Format.Json => PackFormat.Json,
-        Format.Svg => PackFormat.Svg,
+        null or "" or ".TXT" => PackFormat.Text,
+        ".JSON" => PackFormat.Json,
+        ".SVG" => PackFormat.Svg,
         _ => throw new BadInputException($"Puzzles are not written as {Path.GetExtension(path)}. Name a .txt, .json or .svg file, or give --format."),
     };
 

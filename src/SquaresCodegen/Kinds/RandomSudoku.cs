@@ -27,9 +27,9 @@ internal sealed class RandomSudoku : RectangularSudoku
     {
         int Row(int cell) => cell / order;
         int Column(int cell) => cell % order;
-        bool ShareBox(int one, int other) =>
-            Row(one) / box.Height == Row(other) / box.Height && Column(one) / box.Width == Column(other) / box.Width;
-        bool ShareRegion(int one, int other) => Row(one) == Row(other) || Column(one) == Column(other) || ShareBox(one, other);
+        (int Band, int Stack) Box(int cell) => (Row(cell) / box.Height, Column(cell) / box.Width);
+        bool ShareLine(int one, int other) => Row(one) == Row(other) || Column(one) == Column(other);
+        bool ShareRegion(int one, int other) => ShareLine(one, other) || Box(one) == Box(other);
 
         int[] cells = [.. Enumerable.Range(0, order * order)];
         int[] PeersOf(int cell) => Array.FindAll(cells, other => other != cell && ShareRegion(cell, other));

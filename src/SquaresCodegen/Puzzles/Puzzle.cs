@@ -86,7 +86,7 @@ public sealed partial class Puzzle
     public static Puzzle FromCells(ReadOnlySpan<byte> cells, SquareProperties rules = PuzzleRules.Default, CancellationToken cancellation = default) =>
         FromCells(CellSpans.Widened(cells), rules, cancellation);
 
-    /// <summary>Counts the ways to fill in the blanks, up to a limit. Givens that clash leave none. For a 9×9 sudoku it allocates nothing.</summary>
+    /// <summary>Counts the ways to fill in the blanks, up to a limit. Givens that clash leave none. For the usual 9×9 sudoku it allocates nothing.</summary>
     /// <param name="cells">Row by row, with 0 or -1 for a blank.</param>
     /// <param name="rules">As for <see cref="Verify"/>.</param>
     /// <param name="limit">Where to stop counting. 2 is enough to tell whether there is exactly one.</param>

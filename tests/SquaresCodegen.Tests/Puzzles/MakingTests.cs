@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using SquaresCodegen.Puzzles;
 using SquaresCodegen.Puzzles.Making;
 using SquaresCodegen.Requests;
@@ -88,14 +90,22 @@ public class MakingTests
 
     /// <summary>With one pair blanked, there are 8 puzzles for each of the 288 grids.</summary>
     [Fact]
-    public void A_pack_has_no_puzzle_twice_and_can_hold_all_that_there_are()
-    {
-        var request = new PackRequest(4, Easy) { Givens = 14, Count = 2304 };
+    public void A_pack_has_no_puzzle_twice_even_when_it_holds_nearly_all_that_there_are() =>
+        Assert.Distinct(Make(new(4, Easy) { Givens = 14, Count = 2280 }).Select(puzzle => puzzle.Givens));
 
-        Assert.Equal(2304, Make(request).Select(puzzle => puzzle.Givens).Distinct().Count());
-        Assert.EndsWith(
-            "found only 2,304 Easy puzzles of order 4 with 14 givens or more, so Count = 2305 is out of reach. Ask for at most 2304, or for fewer Givens.",
-            PackMaker.Make(request with { Count = 2305 }, default).Refusal.Message);
+    [Theory]
+    [InlineData(4, Easy, 14, 0)]
+    [InlineData(9, Medium, 40, 4)]
+    public void A_pack_is_refused_at_the_end_of_the_sample_and_the_advised_count_is_made(int order, PuzzleDifficulty level, int givens, int seed)
+    {
+        var request = new PackRequest(order, level) { Givens = givens, Seed = seed, Count = 2305 };
+        int lastTry = 0;
+
+        string message = PackMaker.Make(request, default, (_, tries) => lastTry = tries).Refusal.Message;
+        int advised = int.Parse(Regex.Match(message, @"Ask for at most (\d+)").Groups[1].Value, CultureInfo.InvariantCulture);
+
+        Assert.Equal(15_000, lastTry);
+        Assert.Equal(advised, Make(request with { Count = advised }).Count);
     }
 
     [Fact]
@@ -114,10 +124,10 @@ public class MakingTests
     [InlineData(int.MaxValue, Easy, Latin, null, "order", "The nearest order with these rules is 25.")]
     [InlineData(9, Easy, Magic, null, "rules", "Magic is no rule of a puzzle")]
     [InlineData(9, (PuzzleDifficulty)5, Sudoku, null, "difficulty", "5 is not a PuzzleDifficulty")]
-    [InlineData(4, Expert, Sudoku, null, "difficulty", "No puzzle of order 4 is Expert")]
+    [InlineData(4, Expert, Sudoku, null, "difficulty", "No puzzle of order 4 is Expert under these rules, because singles solve them all. Ask for Easy, or for order 9.")]
     [InlineData(16, Expert, Sudoku, null, "difficulty", "only up to order 12")]
     [InlineData(11, Expert, KnutVik, null, "difficulty", "only up to order 9")]
-    [InlineData(5, Expert, KnutVik, null, "difficulty", "15,000 tries found no Expert puzzle of order 5.")]
+    [InlineData(5, Expert, KnutVik, null, "difficulty", "15,000 tries found no Expert puzzle of order 5. Ask for Easy, or for order 7.")]
     [InlineData(9, Easy, Sudoku, -1, "givens", "use 0 to 79")]
     [InlineData(9, Easy, Sudoku, 80, "givens", "use 0 to 79")]
     [InlineData(9, Hard, Sudoku, 75, "givens", "found no Hard puzzle of order 9 with 75 givens or more")]
@@ -125,17 +135,16 @@ public class MakingTests
         Assert.Contains(words, Assert.Throws<ArgumentException>(parameter, () => Puzzle.Create(order, level, seed: 1, rules, givens)).Message);
 
     [Theory]
-    [InlineData(0, 1, 0, 100, null)]
-    [InlineData(0, 1, 0, 101, "Ask for at most 100")]
-    [InlineData(0, 1, 20, 400, null)]
-    [InlineData(0, 1, 20, 401, "Ask for at most 400")]
-    [InlineData(0, 9, 0, 400, null)]
-    [InlineData(30, 1, 0, 1, "found no Hard puzzle")]
-    [InlineData(30, 1, 3, 10, "Ask for at most 9")]
-    [InlineData(30, 2, 1, 900, null)]
-    public void Patience_gives_up_early_and_never_on_a_few_puzzles_that_exist(int givens, int rounds, int found, int count, string words)
+    [InlineData(9, 0, 0, 100, null)]
+    [InlineData(9, 0, 0, 101, "Ask for at most 100")]
+    [InlineData(9, 0, 20, 400, null)]
+    [InlineData(9, 0, 20, 401, "Ask for at most 400")]
+    [InlineData(9, 30, 0, 1, "found no Hard puzzle")]
+    [InlineData(9, 30, 3, 10, "Ask for at most 9, or for fewer Givens")]
+    [InlineData(5, 0, 20, 21, "Ask for at most 20, or for a larger order")]
+    public void The_sample_says_how_many_are_within_reach(int order, int givens, int found, int count, string words)
     {
-        Refusal refusal = new Patience(new(9, Hard) { Givens = givens, Count = count }).After(rounds, found, foundInLastRound: found);
+        Refusal refusal = new Patience(new(order, Hard) { Givens = givens, Count = count }).Decide(found);
 
         Assert.Equal(words is null, refusal is null);
         Assert.Contains(words ?? "", refusal?.Message ?? "");
@@ -184,11 +193,15 @@ public class MakingTests
     public void Making_stops_when_cancelled(int order)
     {
         using var source = new CancellationTokenSource();
-        int tries = 0;
-        void CancelAtOnce(int made) => (tries, _) = (tries + 1, source.CancelAsync());
+        int lastTry = 0;
+        void CancelAtOnce(int made, int tries)
+        {
+            lastTry = tries;
+            source.Cancel();
+        }
 
         Assert.Throws<OperationCanceledException>(() => PackMaker.Make(new(order, Easy) { Count = 5 }, source.Token, CancelAtOnce));
-        Assert.Equal(1, tries);
+        Assert.Equal(1, lastTry);
     }
 
     private static IReadOnlyList<ProvedPuzzle> Make(PackRequest request)

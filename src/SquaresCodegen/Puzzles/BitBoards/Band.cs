@@ -19,8 +19,8 @@ internal static class Band
     // Each table is looked up by nine bits: the cells of a row, the columns of a band, or its triads.
     private static readonly int[] TriadsOfRow = Tabulate(FindTriads);
     private static readonly int[] UsableCellsOfTriads = Tabulate(FindUsableCells);
-    private static readonly int[] LoneBitOfEachThree = Tabulate(FindLoneBits);
-    private static readonly int[] LoneBit = Tabulate(row => Lone(row));
+    private static readonly int[] LoneBitOfEachThree = Tabulate(nine => LoneInEachThird(nine, FirstTriad));
+    private static readonly int[] LoneBit = Tabulate(Lone);
 
     private static readonly int[] Columns = [.. Enumerable.Range(0, CellCount).Select(cell => FirstColumn << (cell % 9))];
     private static readonly int[] RowsAndBoxes = [.. Enumerable.Range(0, CellCount).Select(FindRowAndBox)];
@@ -66,10 +66,18 @@ internal static class Band
         return top | (middle << 9) | (bottom << 18);
     }
 
-    public static int AloneInBox(int places) => Lone(places & FirstBox) | Lone(places & (FirstBox << 3)) | Lone(places & (FirstBox << 6));
+    public static int AloneInBox(int places) => LoneInEachThird(places, FirstBox);
 
     /// <summary>The bits themselves if there is only one, and otherwise none.</summary>
     private static int Lone(int bits) => (bits & (bits - 1)) == 0 ? bits : 0;
+
+    private static int LoneInEachThird(int bits, int leftThird)
+    {
+        int left = Lone(bits & leftThird);
+        int middle = Lone(bits & (leftThird << 3));
+        int right = Lone(bits & (leftThird << 6));
+        return left | middle | right;
+    }
 
     private static int[] Tabulate(Func<int, int> entry) => [.. Enumerable.Range(0, 1 << 9).Select(entry)];
 
@@ -79,9 +87,7 @@ internal static class Band
         return (FirstRow << (9 * row)) | (FirstBox << (column / 3 * 3));
     }
 
-    private static int FindTriads(int row) => new Bits(row).Aggregate(0, (triads, column) => triads | (1 << (column / 3)));
-
-    private static int FindLoneBits(int nine) => Lone(nine & FirstTriad) | Lone(nine & (FirstTriad << 3)) | Lone(nine & (FirstTriad << 6));
+    private static int FindTriads(int row) => new Bits(row).Select(column => column / 3).Distinct().Sum(triad => 1 << triad);
 
     /// <summary>A value takes three triads, one in each row and each box. There are six ways to choose them.</summary>
     private static int FindUsableCells(int triads)

@@ -20,7 +20,7 @@ internal unsafe struct BitBoard
 
     public readonly bool IsFull => (_blanks[0] | _blanks[1] | _blanks[2]) == 0;
 
-    public readonly int BlankCount => new Bits(_blanks[0]).Count + new Bits(_blanks[1]).Count + new Bits(_blanks[2]).Count;
+    public readonly int BlankCount => BlanksIn(0) + BlanksIn(1) + BlanksIn(2);
 
     /// <summary>False if two givens clash.</summary>
     /// <param name="givens">81 cells, from 0 for a blank to 9.</param>
@@ -130,6 +130,8 @@ internal unsafe struct BitBoard
     }
 
     private static int Index(int band, int value) => (band * Order) + value;
+
+    private readonly int BlanksIn(int band) => new Bits(_blanks[band]).Count;
 
     private void Clear()
     {

@@ -21,7 +21,9 @@ internal sealed class Judge(Regions regions, CancellationToken cancellation)
     {
         var marks = new PencilMarks(regions, new Board(givens));
         var budget = new Budget(Budget.Endless, cancellation);
-        return level == Expert ? Search.Solutions(marks, budget).Take(2).Count() == 1 : Ladder.Climb(marks, budget, top: level) <= level;
+        return level == Expert
+            ? Search.Solutions(marks, budget).Take(2).Count() == 1
+            : Ladder.Climb(marks, budget, top: level) <= level;
     }
 
     /// <summary>They settle all but the few puzzles that have one solution and need more than singles.</summary>

@@ -5,6 +5,9 @@ namespace SquaresCodegen.Puzzles.Making;
 /// <summary>How much may be asked for.</summary>
 internal static class PackLimits
 {
+    /// <summary>From here on, every level occurs under all rules, unless <c>Givens</c> stops the digging early.</summary>
+    public const int LeastRoomyOrder = 6;
+
     /// <summary>
     /// Only a search can prove an <c>Expert</c> puzzle. Above these orders it can take seconds, and come near a check's budget.
     /// Raising them would change the puzzles of <c>Any</c>.
@@ -20,4 +23,7 @@ internal static class PackLimits
         <= 16 => 1_000,
         _ => 100,
     };
+
+    public static string AdviseOnTinyOrder(SquareProperties rules) =>
+        $"Ask for Easy, or for order {PuzzleRules.OrdersThatFit(rules).First(order => order >= LeastRoomyOrder)}.";
 }

@@ -14,8 +14,8 @@ internal static class PackMaker
 {
     /// <param name="request">Anything at all.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <param name="progress">Is told after each try how many puzzles there are.</param>
-    public static MadePack Make(PackRequest request, CancellationToken cancellation, Action<int>? progress = null)
+    /// <param name="progress">Is told after each try how many puzzles and tries there have been.</param>
+    public static MadePack Make(PackRequest request, CancellationToken cancellation, Action<int, int>? progress = null)
     {
         List<Draft> drafts = [];
         Refusal? refusal = PackRules.Check(request) ?? Collect(drafts, request, progress, cancellation);
@@ -45,32 +45,25 @@ internal static class PackMaker
     }
 
     /// <summary>Adds different puzzles until there are enough, or it gives up.</summary>
-    private static Refusal? Collect(List<Draft> drafts, PackRequest request, Action<int>? progress, CancellationToken cancellation)
+    private static Refusal? Collect(List<Draft> drafts, PackRequest request, Action<int, int>? progress, CancellationToken cancellation)
     {
         var digger = new Digger(request, cancellation);
         var patience = new Patience(request);
         var seen = new HashSet<Board>();
-        for (int round = 1; ; round++)
+        for (int tries = 1; drafts.Count < request.Count; tries++)
         {
-            int before = drafts.Count;
-            for (int tries = 0; tries < patience.TriesInARound; tries++)
+            if (digger.TryNext() is { } draft && seen.Add(draft.Givens))
             {
-                if (digger.TryNext() is { } draft && seen.Add(draft.Givens))
-                {
-                    drafts.Add(draft);
-                }
-
-                progress?.Invoke(drafts.Count);
-                if (drafts.Count == request.Count)
-                {
-                    return null;
-                }
+                drafts.Add(draft);
             }
 
-            if (patience.After(round, drafts.Count, drafts.Count - before) is { } refusal)
+            progress?.Invoke(drafts.Count, tries);
+            if (tries == patience.TriesInTheSample && patience.Decide(drafts.Count) is { } refusal)
             {
                 return refusal;
             }
         }
+
+        return null;
     }
 }

@@ -48,8 +48,8 @@ internal static class PackRules
         bool areAllEasy = request.Order == 4 && !request.Rules.HasFlag(SquareProperties.DiagonalLatin);
         if (areAllEasy && level > Easy)
         {
-            const string Advice = "Ask for Easy, or for order 6 or more.";
-            return Refuse(CannotExist, $"No puzzle of order 4 is {level} under these rules, because singles solve them all. {Advice}");
+            string advice = PackLimits.AdviseOnTinyOrder(request.Rules);
+            return Refuse(CannotExist, $"No puzzle of order 4 is {level} under these rules, because singles solve them all. {advice}");
         }
 
         if (level > PackLimits.HardestLevel(request))

@@ -52,7 +52,8 @@ namespace SquaresCodegen.Samples
             for (int cell = 0; cell < _board.Length; cell++)
             {
                 bool endsRow = (cell + 1) % LevelsOrder == 0;
-                text.Append(_board[cell] == 0 ? "_" : _board[cell].ToString()).Append(endsRow ? '\n' : ' ');
+                text.Append(_board[cell] == 0 ? "_" : _board[cell].ToString());
+                text.Append(endsRow ? '\n' : ' ');
             }
 
             Debug.Log(text + (_puzzle.IsSolvedBy(_board) ? "Solved!" : $"Cells that clash: {_puzzle.FindClashes(_board).Count}"));
