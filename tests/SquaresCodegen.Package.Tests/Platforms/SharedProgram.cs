@@ -11,7 +11,7 @@ internal sealed class SharedProgram
         Released cells: 36 pins hold
         Generated cells: 17 kinds equal Square.Create
         Storage: every cell is right, and reading allocates nothing
-        Fast checks: they agree with the plain ones on 12924 boards
+        Fast checks: they agree with the plain ones on 13015 boards
         Square.Verify: 10 tables get their verdicts
         Puzzles: 275 hints finish them all
         Made puzzles: 18 pins hold
