@@ -47,7 +47,7 @@ public sealed partial class Square : IEquatable<Square>
         var request = new SquareRequest(kind, k, start, step, seed, count);
         if (RequestRules.Check(request, Limits.RunTime) is { } refusal)
         {
-            throw new ArgumentException(refusal.Message, refusal.Argument.ToString().ToLowerInvariant());
+            throw refusal.ToException();
         }
 
         return new Square(TableBuilder.BuildVerified(request));

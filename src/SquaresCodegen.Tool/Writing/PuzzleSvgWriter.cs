@@ -48,13 +48,17 @@ internal sealed class PuzzleSvgWriter(PackRequest request, ProvedPuzzle puzzle, 
 
     private void ShadeDiagonals()
     {
-        void Shade(int row, int column) => Line($"""<rect x="{X(column)}" y="{Y(row)}" width="{_side}" height="{_side}" fill="#e2e2e2"/>""");
-
         for (int row = 0; row < _order; row++)
         {
             Shade(row, row);
             Shade(row, _order - 1 - row);
         }
+    }
+
+    private void Shade(int row, int column)
+    {
+        (int x, int y) = (X(column), Y(row));
+        Line($"""<rect x="{x}" y="{y}" width="{_side}" height="{_side}" fill="#e2e2e2"/>""");
     }
 
     /// <summary>A line after every so many rows down, and every so many columns across.</summary>

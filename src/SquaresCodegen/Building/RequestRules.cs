@@ -82,13 +82,7 @@ internal static class RequestRules
 
         int? below = ValidSizes(kind, request, limits, -1).Cast<int?>().FirstOrDefault();
         int? above = ValidSizes(kind, request, limits, +1).Cast<int?>().FirstOrDefault();
-        string advice = (below, above) switch
-        {
-            (null, null) => "",
-            (not null, not null) => $" The nearest valid values of {kind.SizeName} are {below} and {above}.",
-            _ => $" The nearest valid value of {kind.SizeName} is {below ?? above}.",
-        };
-        return refusal with { Message = refusal.Message + advice, SizeBelow = below, SizeAbove = above };
+        return refusal.Suggesting(below, above, ($"valid value of {kind.SizeName}", $"valid values of {kind.SizeName}"));
     }
 
     private static Refusal? CheckStart(Kind kind, SquareRequest request, Limits limits)

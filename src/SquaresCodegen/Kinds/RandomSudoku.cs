@@ -23,6 +23,7 @@ internal sealed class RandomSudoku : RectangularSudoku
 
     public override void Shuffle(Shuffler moves) => moves.Refill(Peers(moves.Order, moves.Box));
 
+    /// <summary>A puzzle's regions come from the verifier's own walks. These do not, so that the verifier checks them.</summary>
     private static int[][] Peers(int order, (int Height, int Width) box)
     {
         int Row(int cell) => cell / order;

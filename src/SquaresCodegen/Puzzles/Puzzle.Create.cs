@@ -1,5 +1,4 @@
 using SquaresCodegen.Puzzles.Making;
-using SquaresCodegen.Requests;
 
 namespace SquaresCodegen.Puzzles;
 
@@ -26,11 +25,12 @@ public sealed partial class Puzzle
     {
         var request = new PackRequest(order, difficulty) { Seed = seed, Rules = rules, Givens = givens };
         MadePack pack = PackMaker.Make(request, cancellation);
-        return pack.Refusal switch
+        if (pack.Refusal is { } refusal)
         {
-            null => new Puzzle(rules, pack.Puzzles[0].Givens, pack.Puzzles[0].Proof),
-            { Reason: RefusalReason.FailedProof } fault => throw new InvalidOperationException(fault.Message),
-            { } refusal => throw new ArgumentException(refusal.Message, refusal.Argument.ToString().ToLowerInvariant()),
-        };
+            throw refusal.ToException();
+        }
+
+        ProvedPuzzle only = pack.Puzzles[0];
+        return new Puzzle(rules, only.Givens, only.Proof);
     }
 }

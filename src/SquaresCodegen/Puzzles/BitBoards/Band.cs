@@ -15,6 +15,7 @@ internal static class Band
     private const int FirstColumn = 1 | (1 << 9) | (1 << 18);
     private const int FirstTriad = 0b111;
     private const int FirstBox = FirstTriad * FirstColumn;
+    private const int TableLength = 1 << 9;
 
     // Each table is looked up by nine bits: the cells of a row, the columns of a band, or its triads.
     private static readonly int[] TriadsOfRow = Tabulate(FindTriads);
@@ -79,7 +80,7 @@ internal static class Band
         return left | middle | right;
     }
 
-    private static int[] Tabulate(Func<int, int> entry) => [.. Enumerable.Range(0, 1 << 9).Select(entry)];
+    private static int[] Tabulate(Func<int, int> entry) => [.. Enumerable.Range(0, TableLength).Select(entry)];
 
     private static int FindRowAndBox(int cell)
     {
@@ -87,7 +88,17 @@ internal static class Band
         return (FirstRow << (9 * row)) | (FirstBox << (column / 3 * 3));
     }
 
-    private static int FindTriads(int row) => new Bits(row).Select(column => column / 3).Distinct().Sum(triad => 1 << triad);
+    /// <summary>A bit for each of the row's three triads that has a cell.</summary>
+    private static int FindTriads(int row)
+    {
+        int triads = 0;
+        foreach (int column in new Bits(row))
+        {
+            triads |= 1 << (column / 3);
+        }
+
+        return triads;
+    }
 
     /// <summary>A value takes three triads, one in each row and each box. There are six ways to choose them.</summary>
     private static int FindUsableCells(int triads)

@@ -29,10 +29,8 @@ internal static class PackRules
         int?[] fitting = [.. PuzzleRules.OrdersThatFit(request.Rules).Cast<int?>()];
         int? below = fitting.LastOrDefault(order => order < request.Order);
         int? above = fitting.FirstOrDefault(order => order > request.Order);
-        string advice = below is null || above is null
-            ? $"The nearest order with these rules is {below ?? above}."
-            : $"The nearest orders with these rules are {below} and {above}.";
-        return new Refusal(reason, Argument.Order, $"{fault} {advice}") { SizeBelow = below, SizeAbove = above };
+        var refusal = new Refusal(reason, Argument.Order, fault);
+        return refusal.Suggesting(below, above, ("order with these rules", "orders with these rules"));
     }
 
     private static Refusal? CheckLevel(PackRequest request)
