@@ -1,12 +1,11 @@
 using System.Buffers;
+using SquaresCodegen.Csv;
 
 namespace SquaresCodegen.Tool.Reading.Bytes;
 
 /// <summary>Replaces odd blanks, line ends and full-width forms by their ASCII twins, so that no syntax need know them.</summary>
 internal sealed class PlainText(TextReader source) : TextReader
 {
-    private const int FullWidthShift = '！' - '!';
-
     private static readonly SearchValues<char> Ordinary =
         SearchValues.Create([.. "\t\r\n", .. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code)]);
 
@@ -26,15 +25,6 @@ internal sealed class PlainText(TextReader source) : TextReader
         return length;
     }
 
-    private static char Twin(char each) => each switch
-    {
-        '\0' => throw new BadInputException("The input holds a NUL character, so it is not text."),
-        '\u0085' or '\u2028' or '\u2029' => '\n',
-        '\uFEFF' or '\u200B' or '\u001A' => ' ',
-        '\u2212' => '-',
-        '、' => ',',
-        '“' or '”' => '"',
-        >= '！' and <= '～' => (char)(each - FullWidthShift),
-        _ => char.IsWhiteSpace(each) ? ' ' : each,
-    };
+    private static char Twin(char each) =>
+        each == '\0' ? throw new BadInputException("The input holds a NUL character, so it is not text.") : AsciiTwin.Of(each);
 }
