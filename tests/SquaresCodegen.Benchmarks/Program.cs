@@ -83,6 +83,12 @@ switch (args)
     case ["two-factors"]:
         SlowestRequest.OfTwoFactors();
         break;
+    case ["study"]:
+        FirstTrial.Compare();
+        break;
+    case [FirstTrial.ChildCommand]:
+        FirstTrial.MeasureHere();
+        break;
     case ["rlatin"]:
         Rlatin.Compare();
         break;

@@ -10,3 +10,4 @@ Console.WriteLine($"Fast checks: {new FastAgainstPlain().Run()}");
 Console.WriteLine($"Square.Verify: {VerifyChecks.Run()}");
 Console.WriteLine($"Puzzles: {PuzzleChecks.Run()}");
 Console.WriteLine($"Made puzzles: {MakingChecks.Run()}");
+Console.WriteLine($"Studies: {StudyChecks.Run()}");

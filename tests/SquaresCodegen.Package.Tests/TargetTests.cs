@@ -31,6 +31,7 @@ public class TargetTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log
             using System;
             using System.Collections.Generic;
             using SquaresCodegen;
+            using SquaresCodegen.Studies;
             enum Hand { Left, Right }
             enum Pose { Sit, Walk, Run }
             enum Map { Town, Park, Mall }
@@ -55,6 +56,9 @@ public class TargetTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log
                     int[] built = Array.ConvertAll(Youden18.ToArray(), cell => (int)cell);
                     Console.Write($"{first.Pose} {hand} {pose} {allocated} ");
                     Console.Write($"{Square.FromRows(built, 7).Equals(Square.Create(SquareKind.Youden, 18, seed: 1, count: 7))} ");
+                    StudyTrial trial = new StudyDesign(firstParticipant: 1)
+                        .Within("hand", new[] { Hand.Left, Hand.Right }).Within("pose", new List<Pose> { Pose.Sit, Pose.Walk, Pose.Run }).For(2)[4];
+                    Console.Write($"{(trial.Get<Hand>("hand"), trial.Get<Pose>("pose")) == inBlock} ");
                     var rows = new Dictionary<string, string> { ["P1"] = "pen-gaze" };
                     rows["P2"] = "gaze-pne";
                     try { Square.Verify(rows, SquareProperties.Balanced); }
@@ -62,7 +66,7 @@ public class TargetTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log
                 }
             }
             """;
-        const string Printed = "Left Run True Sit Right Sit 0 True True";
+        const string Printed = "Left Run True Sit Right Sit 0 True True True";
         string mono = feed.Project("Study48", "<TargetFramework>net48</TargetFramework>", feed.Reference(), Study);
         string aot = feed.Project("StudyAot", "<LangVersion>7.3</LangVersion><PublishAot>true</PublishAot>", feed.Reference(), Study);
         Command.Run(mono, "dotnet", "build").Succeeded();

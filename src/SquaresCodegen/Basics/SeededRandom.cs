@@ -21,6 +21,9 @@ internal sealed class SeededRandom(int seed, int stream = 0)
         }
     }
 
+    /// <summary>Goes on with another sequence. Those of different keys are unrelated.</summary>
+    public void Branch(int key) => _state = Next() ^ unchecked((uint)key);
+
     /// <summary>The remainder's bias is below 2⁻⁴⁸ for any bound that a table has.</summary>
     public int Below(int bound) => (int)(Next() % (ulong)bound);
 

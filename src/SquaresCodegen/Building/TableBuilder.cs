@@ -15,9 +15,12 @@ internal static class TableBuilder
         return FindBrokenPromise(request, grid, CancellationToken.None) is { } fault ? throw new InvalidOperationException(fault) : grid;
     }
 
-    public static Grid Build(SquareRequest request, CancellationToken cancellation = default)
+    public static Grid Build(SquareRequest request, CancellationToken cancellation = default) =>
+        Build(KindTable.Get(request.Kind), request, cancellation);
+
+    /// <summary>For a caller that has its kind, and would wait for the table of all kinds to load.</summary>
+    public static Grid Build(Kind kind, SquareRequest request, CancellationToken cancellation = default)
     {
-        Kind kind = KindTable.Get(request.Kind);
         (int rows, int width) = kind.Shape(request);
         TwoFactors? factors = kind.FactorsOf(request);
         var grid = new Grid(new int[rows * width], width)

@@ -15,6 +15,7 @@ internal sealed class SharedProgram
         Square.Verify: 10 tables get their verdicts
         Puzzles: 275 hints finish them all
         Made puzzles: 18 pins hold
+        Studies: 7 pins hold
         """;
 
     private const string StandardProperties = """

@@ -1,0 +1,119 @@
+namespace SquaresCodegen.Studies.Checking;
+
+/// <summary>The promises of one table. A fault can only be ours, so they name no cell, as the checks of a user's table do.</summary>
+internal sealed class Promises(Part part, SeenTable table)
+{
+    private readonly int _width = part.Combinations;
+
+    /// <summary>What is wrong, as a clause, or null.</summary>
+    public string? FindBroken()
+    {
+        string? fault = FindInCombinations();
+        for (int factor = 0; factor < part.Withins.Length; factor++)
+        {
+            Loop loop = part.Withins[factor];
+            int blockLength = Loop.TotalLength(part.Withins.Skip(factor + 1));
+            fault ??= FindInOrder(loop, blockLength) ?? FindInStimuli(loop, blockLength);
+        }
+
+        return fault;
+    }
+
+    private string? FindInCombinations()
+    {
+        if (!HasOneOwnerInEachRow(CombinationAt, ownerAt: PositionAt))
+        {
+            return "a participant has a combination twice";
+        }
+
+        return MeetEquallyOften(CombinationAt, _width, PositionAt) ? null : "the combinations are not equally often in each position";
+    }
+
+    /// <summary>
+    /// The order is Balanced for each combination outside it. The combinations' positions are already even, so its levels' are too.
+    /// That leaves the blocks to be whole, and each level to follow each other one equally often.
+    /// </summary>
+    private string? FindInOrder(Loop loop, int blockLength)
+    {
+        int levels = loop.Length;
+        var followers = new Tally(_width / blockLength, levels - 1);
+        for (int cell = 1; cell < table.CellCount; cell++)
+        {
+            (int before, int block) = (CombinationAt(cell - 1) / blockLength, CombinationAt(cell) / blockLength);
+            bool startsABlock = cell % blockLength == 0;
+            bool startsAnOrder = cell % (blockLength * levels) == 0;
+            if (!startsABlock && block != before)
+            {
+                return $"{loop.Factors[0].Name} changes inside its block";
+            }
+
+            if (startsABlock && !startsAnOrder)
+            {
+                int distance = (block - before + levels) % levels;
+                followers.Add(before, distance - 1);
+            }
+        }
+
+        return followers.IsEven() ? null : $"the levels of {loop.Factors[0].Name} do not follow each other equally often";
+    }
+
+    private string? FindInStimuli(Loop loop, int blockLength)
+    {
+        if (loop.Stimuli is not [var stimuli, ..])
+        {
+            return null;
+        }
+
+        List<int> seen = table.StimuliAfter(loop);
+        int StimulusAt(int cell) => seen[cell];
+        if (!HasOneOwnerInEachRow(StimulusAt, ownerAt: cell => CombinationAt(cell) / blockLength))
+        {
+            return $"a participant has one {stimuli.Name} with two combinations";
+        }
+
+        if (!MeetEquallyOften(StimulusAt, stimuli.Count, CombinationAt))
+        {
+            return $"each {stimuli.Name} is not equally often with each combination";
+        }
+
+        return MeetEquallyOften(StimulusAt, stimuli.Count, PositionAt) ? null : $"each {stimuli.Name} is not equally often in each position";
+    }
+
+    /// <summary>Whether, in each row, all the cells that have one value have one owner.</summary>
+    private bool HasOneOwnerInEachRow(Func<int, int> valueAt, Func<int, int> ownerAt)
+    {
+        var owners = new Dictionary<int, int>();
+        for (int cell = 0; cell < table.CellCount; cell++)
+        {
+            if (PositionAt(cell) == 0)
+            {
+                owners.Clear();
+            }
+
+            if (owners.TryGetValue(valueAt(cell), out int owner) && owner != ownerAt(cell))
+            {
+                return false;
+            }
+
+            owners[valueAt(cell)] = ownerAt(cell);
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether each of some values meets each position, or each combination, equally often.</summary>
+    private bool MeetEquallyOften(Func<int, int> valueAt, int values, Func<int, int> otherAt)
+    {
+        var meetings = new Tally(values, _width);
+        for (int cell = 0; cell < table.CellCount; cell++)
+        {
+            meetings.Add(valueAt(cell), otherAt(cell));
+        }
+
+        return meetings.IsEven();
+    }
+
+    private int CombinationAt(int cell) => table.Combinations[cell];
+
+    private int PositionAt(int cell) => cell % _width;
+}

@@ -1,0 +1,26 @@
+namespace SquaresCodegen.Studies.Checking;
+
+/// <summary>A row for each member of a group, and a cell for each block of the last <c>Within</c>. Cells are numbered row by row.</summary>
+internal sealed class SeenTable(Part part)
+{
+    private readonly List<int>[] _stimuli = new List<int>[part.Withins.Length];
+
+    /// <summary>Of all the <c>Within</c> factors, numbered with the last running fastest.</summary>
+    public List<int> Combinations { get; } = [];
+
+    public int CellCount => Combinations.Count;
+
+    public List<int> StimuliAfter(Loop within) => _stimuli[Array.IndexOf(part.Withins, within)] ??= [];
+
+    public void Add(int combination, List<Block> path)
+    {
+        Combinations.Add(combination);
+        foreach (Block block in path)
+        {
+            if (block.Loop.Stimuli.Length > 0)
+            {
+                StimuliAfter(block.Loop).Add(block.Stimulus);
+            }
+        }
+    }
+}

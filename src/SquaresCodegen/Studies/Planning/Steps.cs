@@ -1,0 +1,90 @@
+namespace SquaresCodegen.Studies.Planning;
+
+/// <summary>What each step does to a plan, and where it cannot stand.</summary>
+internal static class Steps
+{
+    public static Plan Between(Plan plan, Factor factor)
+    {
+        if (plan.HasLoops)
+        {
+            throw new ArgumentException($"Between(\"{factor.Name}\") holds for the whole study, so move it before every other kind of step.");
+        }
+
+        return Checked(plan, factor, plan with { Groups = plan.Groups.CrossedWith(factor) });
+    }
+
+    public static Plan Within(Plan plan, Factor factor) => factor.Count > 1
+        ? AddLoop(plan, new Loop(LoopKind.Within, factor))
+        : throw new ArgumentException($"Within(\"{factor.Name}\") has one level, so there is no order to balance. Give two or more, or write Fixed.");
+
+    public static Plan CrossedWith(Plan plan, Factor factor)
+    {
+        if (plan.Open.Loops is not [.., { IsWithin: true, Stimuli: [] } within])
+        {
+            throw new ArgumentException(
+                $"CrossedWith(\"{factor.Name}\") must come straight after a Within or another CrossedWith. Move it there, or write Within.");
+        }
+
+        return Checked(plan, factor, plan with { Open = plan.Open.WithLastWithin(within.CrossedWith(factor)) });
+    }
+
+    public static Plan PairedWith(Plan plan, Factor stimuli)
+    {
+        Part part = plan.Open;
+        if (part.Withins is not [.., var within])
+        {
+            throw new ArgumentException($"PairedWith(\"{stimuli.Name}\") needs conditions to pair with. Put a Within before it, in the same part.");
+        }
+
+        if (stimuli.Count != part.Combinations)
+        {
+            string conditions = Prose.List(part.Withins.SelectMany(loop => loop.Factors).Select(factor => $"'{factor.Name}'"));
+            string each = part.Withins is [{ Factors.Length: 1 }] ? "level" : "combination";
+            throw new ArgumentException(
+                $"PairedWith(\"{stimuli.Name}\") takes {part.Combinations} stimuli, one for each {each} of {conditions}, but the list has {stimuli.Count}.",
+                nameof(stimuli));
+        }
+
+        return Checked(plan, stimuli, plan with { Open = part.WithLastWithin(within.PairedWith(stimuli)) });
+    }
+
+    public static Plan Shuffled(Plan plan, Factor factor, int? take)
+    {
+        if (take < 1 || take > factor.Count)
+        {
+            string given = $"Shuffled(\"{factor.Name}\") cannot take {Prose.Number(take.Value)} of {Prose.Count(factor.Count, "level")}";
+            throw new ArgumentOutOfRangeException(nameof(take), $"{given}. Take from 1 to {factor.Count}, or leave it out to take all.");
+        }
+
+        return AddLoop(plan, new Loop(LoopKind.Shuffled, factor) { Take = take < factor.Count ? take : null });
+    }
+
+    public static Plan AddLoop(Plan plan, Loop loop)
+    {
+        Factor factor = loop.Factors[0];
+        if (loop.IsWithin && Array.Find(plan.Open.Loops, outer => outer.Take is not null) is { } sample)
+        {
+            throw new ArgumentException(
+                $"Within(\"{factor.Name}\") cannot be balanced for each level of '{sample.Factors[0].Name}', because each participant gets "
+                    + "only some of them. Put the Within before the Shuffled, or take all the levels.");
+        }
+
+        return Checked(plan, factor, plan with { Open = plan.Open.With(loop) });
+    }
+
+    public static Plan Then(Plan plan) => plan.Open.Loops.Length > 0
+        ? plan with { Ended = [.. plan.Ended, plan.Open], Open = new Part() }
+        : throw new ArgumentException("Then() ends a part, but this one is empty. Put a Within, Fixed, Repeat or Shuffled before it, or leave it out.");
+
+    /// <summary>The rules for every step that adds a factor.</summary>
+    private static Plan Checked(Plan before, Factor added, Plan after)
+    {
+        IEnumerable<Factor> neighbours = before.Groups.Factors.Concat(before.Open.FactorsAndStimuli);
+        if (neighbours.Any(factor => factor.Name == added.Name))
+        {
+            throw new ArgumentException($"The trials of this part already have a factor '{added.Name}'. Give this one another name.");
+        }
+
+        return StudyLimits.FindExcess(after) is { } excess ? throw new ArgumentException($"With '{added.Name}', {excess}.") : after;
+    }
+}
