@@ -6,7 +6,10 @@ public sealed partial class Square
 
     /// <summary>A new array of the items in one row's order. The table's least value stands for the first item, and so on.</summary>
     /// <param name="items">One for each of the table's distinct values.</param>
-    /// <param name="row">Counts from 0 and goes round, so it may be a participant's number.</param>
+    /// <param name="row">
+    /// Counts from 0 and goes round, so participant 1 on the sheet of <c>--participants</c> is row 0.
+    /// <see cref="Studies.StudyDesign"/> takes participants' own numbers.
+    /// </param>
     /// <exception cref="ArgumentException">The list is null or of the wrong length, or the row is negative.</exception>
     public T[] Arrange<T>(IReadOnlyList<T> items, int row)
     {
@@ -28,7 +31,10 @@ public sealed partial class Square
     /// For <see cref="SquareKind.Blocked"/>, what stays the same throughout a block. For <see cref="SquareKind.Paired"/>, the conditions.
     /// </param>
     /// <param name="second">What runs inside each block, or the stimuli.</param>
-    /// <param name="row">Counts from 0 and goes round, so it may be a participant's number.</param>
+    /// <param name="row">
+    /// Counts from 0 and goes round, so participant 1 on the sheet of <c>--participants</c> is row 0.
+    /// <see cref="Studies.StudyDesign"/> takes participants' own numbers.
+    /// </param>
     /// <exception cref="ArgumentException">
     /// A list is null or of the wrong length, or the row is negative. Swapped lists are noticed only if their lengths differ,
     /// and the table was created as <see cref="SquareKind.Blocked"/>.

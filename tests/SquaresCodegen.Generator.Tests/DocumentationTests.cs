@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>Every C# snippet in the manual is a whole program. It prints what its comments say, or gives the error shown below it.</summary>
+/// <summary>Every C# snippet in the manual is a whole program. It prints what its comments say, or gives the error or the text below it.</summary>
 public partial class DocumentationTests
 {
     [Theory]
@@ -15,6 +15,7 @@ public partial class DocumentationTests
     [InlineData("docs/diagnostics.md")]
     [InlineData("docs/library.md")]
     [InlineData("docs/puzzles.md")]
+    [InlineData("docs/studies.md")]
     [InlineData("docs/tables.md")]
     public void Snippets_do_what_the_page_says(string page)
     {
@@ -31,12 +32,18 @@ public partial class DocumentationTests
             {
                 Assert.Equal([snippet.Groups["error"].Value], outcome.Reported.Select(each => $"{each.Id}: {each.GetMessage(CultureInfo.InvariantCulture)}"));
             }
+            else if (snippet.Groups["output"].Success)
+            {
+                Assert.Equal(Unwrapped(snippet.Groups["output"].Value), Unwrapped(OutputOf(outcome.Load())));
+            }
             else
             {
                 Assert.Equal(string.Concat(Printed().Matches(code).Select(line => line.Groups[1].Value + "\n")), OutputOf(outcome.Load()));
             }
         });
     }
+
+    private static string Unwrapped(string text) => text.Replace('\n', ' ').Trim();
 
     private static string OutputOf(Loaded program)
     {
@@ -54,7 +61,7 @@ public partial class DocumentationTests
         }
     }
 
-    [GeneratedRegex("```csharp\n(?<code>[^`]*)```(?:\n\n```text\nerror (?<error>.*))?")]
+    [GeneratedRegex("```csharp\n(?<code>[^`]*)```(?:\n\n```text\n(?:error (?<error>.*)|(?<output>[^`]*)))?")]
     private static partial Regex Snippet();
 
     [GeneratedRegex(@"WriteLine\(.*\); // (.*)")]

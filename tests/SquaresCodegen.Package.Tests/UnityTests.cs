@@ -73,9 +73,28 @@ public class UnityTests : StartsProcesses
             Assert.True(((IEnumerator)coroutine.Current).MoveNext());
         }
 
-        // The second row of six: the techniques follow 1 2 0, and the postures swap from block to block.
-        string[] conditions = ["Pen, Sitting", "Pen, Standing", "Gaze, Standing", "Gaze, Sitting", "Mouse, Sitting", "Mouse, Standing"];
-        Assert.Equal(LogOf(8, conditions), LoggedBy(scripts));
+        // The fourth member of the second group: the techniques follow 2 1 0, and the postures swap from block to block.
+        string[] blocks = ["Mouse", "Gaze", "Pen", "Mouse"];
+        string[] conditions = ["Gaze, Standing", "Gaze, Sitting", "Pen, Sitting", "Pen, Standing", "Mouse, Standing", "Mouse, Sitting"];
+        string[] log = ((string)LoggedBy(scripts)).TrimEnd().Split('\n');
+        Assert.Equal("Recruit a multiple of 12 participants.", log[0]);
+        Assert.Equal(blocks.Select(technique => $"Set up {technique}."), log.Where(line => line.StartsWith("Set up", StringComparison.Ordinal)));
+        Assert.Equal(
+            conditions.SelectMany(each => new[] { each, each }).Prepend("Mouse, Sitting").Select(each => $"Participant 8: {each}, haptics False"),
+            log.Where(line => line.StartsWith("Participant", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_sample_logs_its_sheet_and_its_paragraph()
+    {
+        Assembly scripts = Load();
+        object runner = ComponentOf(scripts, "SquaresCodegen.Samples.StudyRunner", participant: 1);
+
+        runner.GetType().GetMethod("LogSheet").Invoke(runner, null);
+        runner.GetType().GetMethod("LogMethod").Invoke(runner, null);
+
+        Assert.Contains("\n12,1,13,False,", (string)LoggedBy(scripts));
+        Assert.Contains("Williams", (string)LoggedBy(scripts));
     }
 
     [Fact]
@@ -126,7 +145,7 @@ public class UnityTests : StartsProcesses
     public void The_manuals_first_script_runs()
     {
         Assembly scripts = Load(FirstSnippetOf(Repository.PathOf("docs/platforms.md")));
-        object study = ComponentOf(scripts, "Study", participant: 5);
+        object study = ComponentOf(scripts, "Study", participant: 6);
 
         StartOf(study).Invoke(study, null);
 

@@ -1,4 +1,5 @@
 using System.Collections.Generic;
+using SquaresCodegen.Studies;
 using UnityEngine;
 
 namespace SquaresCodegen.Samples
@@ -18,12 +19,13 @@ namespace SquaresCodegen.Samples
 
         private void Start()
         {
-            // The lists are known only now, so their table is made and verified at run time.
-            Square design = Square.Create(SquareKind.Blocked, headsets.Count, count: scenes.Count);
-            Debug.Log($"Recruit a multiple of {design.Rows} participants.");
+            StudyDesign design = new StudyDesign(firstParticipant: 1).Within("headset", headsets).Within("scene", scenes);
+            Debug.Log($"Recruit a multiple of {design.Participants} participants.");
 
-            foreach ((string headset, string scene) in design.Arrange(headsets, scenes, participant - 1))
+            foreach (StudyTrial trial in design.For(participant))
             {
+                string headset = trial.Get<string>("headset");
+                string scene = trial.Get<string>("scene");
                 Debug.Log($"Participant {participant}: {headset}, {scene}");
             }
         }
