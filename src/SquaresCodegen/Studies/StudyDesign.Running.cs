@@ -45,7 +45,7 @@ public sealed partial class StudyDesign
         if (participants < 1 || participants > most)
         {
             string limit = $"A sheet holds at most {Prose.Grouped(StudyLimits.Trials)} trials";
-            throw new ArgumentOutOfRangeException(nameof(participants), $"{limit}, so give from 1 to {Prose.Grouped(most)} participants.");
+            throw new ArgumentOutOfRangeException(nameof(participants), $"Give from 1 to {Prose.Grouped(most)} participants. {limit}.");
         }
 
         return new LabSheet(_schedule.Value).Write(NumbersFrom(_plan.FirstParticipant, participants, nameof(participants)));

@@ -17,7 +17,7 @@ public sealed class StudyTrial
     /// <exception cref="ArgumentException">It has no factor of that name and type. The message lists those that it has.</exception>
     public T Get<T>(string name)
     {
-        object level = LevelOf(name) ?? throw NotAmongTheFactors($"This trial has no factor '{name}'.", nameof(name));
+        object level = LevelOf(name) ?? throw NotAmongTheFactors(WhyMissing(name), nameof(name));
         return level is T asked ? asked : throw NotAmongTheFactors($"The level of '{name}' is not a {typeof(T)}.", nameof(name));
     }
 
@@ -36,13 +36,16 @@ public sealed class StudyTrial
             return _block.IsFirstIn(block);
         }
 
-        return _plan.Names.Contains(name) ? false : throw NotAmongTheFactors($"The design has no factor '{name}'.", nameof(name));
+        return _plan.Names.Contains(name) ? false : throw NotAmongTheFactors(WhyMissing(name), nameof(name));
     }
 
     /// <summary>Each name and level, for a log.</summary>
     public override string ToString() => string.Join(", ", Factors.Select(factor => $"{factor.Name}: {LevelText.Of(LevelOf(factor.Name)!)}"));
 
     private object? LevelOf(string name) => _block.Find(name) is (Block block, Factor factor) ? factor.Levels[block.LevelOf(factor)] : null;
+
+    private string WhyMissing(string name) =>
+        _plan.Names.Contains(name) ? $"Only another part has a factor '{name}', so ask Part or Has first." : $"The design has no factor '{name}'.";
 
     private ArgumentException NotAmongTheFactors(string fault, string parameter) =>
         new($"{fault} The trial, in part {Part}, has {Prose.List(Factors.Select(factor => $"'{factor.Name}' ({factor.Type})"))}.", parameter);

@@ -46,6 +46,17 @@ public class CycleCheckTests
     }
 
     [Fact]
+    public void A_block_that_is_split_by_the_loop_inside_it()
+    {
+        Plan plan = Steps.AddLoop(Steps.Within(Empty, FactorOf("a", 2)), new Loop(LoopKind.Repeat, FactorOf("round", 2)));
+        plan = Steps.Within(plan, FactorOf("b", 2));
+        var dealer = new Dealer(plan);
+        static int RoundOf(Block block) => block.Outer.Level;
+
+        AssertFault("a changes inside its block", plan, 4, (person, _) => [.. dealer.Deal(person, 0, plan.Open.Loops).OrderBy(RoundOf)]);
+    }
+
+    [Fact]
     public void An_inner_order_that_is_balanced_only_when_the_blocks_are_pooled()
     {
         Plan plan = Steps.Within(Steps.Within(Empty, FactorOf("a", 2)), FactorOf("b", 3));

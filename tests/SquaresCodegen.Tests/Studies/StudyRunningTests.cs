@@ -101,6 +101,7 @@ public class StudyRunningTests
 
         Assert.Equal(4 * 4 * 8, orders.Distinct().Count());
         Assert.Equal(Rounds(1, 2).Numbers(9, "x"), TwoParts(1).Numbers(9, "x")[..40]);
+        Assert.Equal(Rounds(1, 2).Numbers(9, "x"), new StudyDesign(5, seed: 1).Repeat("round", 2).Shuffled("x", Levels(20)).Numbers(9, "x"));
     }
 
     [Theory]

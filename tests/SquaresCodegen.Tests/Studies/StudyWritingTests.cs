@@ -89,25 +89,46 @@ public class StudyWritingTests
     }
 
     [Fact]
+    public void A_thread_still_follows_the_programs_culture_afterwards()
+    {
+        CultureInfo original = CultureInfo.DefaultThreadCurrentCulture;
+        var twin = (CultureInfo)CultureInfo.CurrentCulture.Clone();
+        CultureInfo followed = null;
+        var thread = new Thread(() =>
+        {
+            FromZero.Fixed("gain", [0.5]).ToCsv(1);
+            CultureInfo.DefaultThreadCurrentCulture = twin;
+            followed = CultureInfo.CurrentCulture;
+            CultureInfo.DefaultThreadCurrentCulture = original;
+        });
+
+        // Without the test's own context, which may have a culture.
+        thread.UnsafeStart();
+        thread.Join();
+
+        Assert.Same(twin, followed);
+    }
+
+    [Fact]
     public void The_paragraph_of_one_factor() => Assert.Equal(
-        "The study used a within-subjects design. Each participant completed 3 trials. "
+        "The study used a within-subjects design. The balance stated below applies to complete cycles of 6 participants, "
+            + "and was verified by counting over one cycle with SquaresCodegen. Each participant completed 3 trials. "
             + "There was one trial for each of the 3 levels of device (A, B, C), in counterbalanced order. "
             + "The order of the 3 conditions followed a Williams design (a balanced Latin square design), with 6 sequences. "
-            + "Each level of device came equally often in each position, and equally often directly after each other one. "
-            + "This balance was verified with SquaresCodegen by counting over a cycle of 6 participants, and applies to complete cycles.",
+            + "Each level of device came equally often in each position, and equally often directly after each other one.",
         FromZero.Within("device", Letters("ABC")).Describe());
 
     [Theory]
     [InlineData("mixed design. Participants were assigned in rotation to 2 between-subjects groups, one for each level of g (x, y).")]
     [InlineData("completed 149 trials in 2 parts. The first part had 5 trials, with b set to P.")]
-    [InlineData("Each repetition had one block for each of the 2 levels of a (0, 1), in counterbalanced order. Each a block had")]
-    [InlineData("Each combination of a and b was paired with a different level of s (0, 1, 2, 3, 4, 5), and the same 6 were used again for each level of day.")]
-    [InlineData("Each b block had one trial for each level in a new random sample of 12 of the 40 levels of image.")]
-    [InlineData("The order of the 2 × 3 conditions followed nested Williams designs (balanced Latin squares), with 12 sequences.")]
+    [InlineData("There were 2 repetitions (day). Each of these had one block for each of the 2 levels of a (0, 1), in counterbalanced order. Each a block had")]
+    [InlineData("paired with a different level of s (0, 1, 2, 3, 4, 5); the same 6 were dealt again for each level of day, so pairs could change.")]
+    [InlineData("Each b block had 12 trials, newly drawn at random and without replacement from the 40 levels of image.")]
+    [InlineData("The order of the 2 × 3 conditions followed nested Williams designs (balanced Latin squares), with 12 sequences of conditions and stimuli.")]
     [InlineData("So did each level of b, within each level of a. Each of the 6 conditions came equally often in each position.")]
-    [InlineData("a cycle of 24 participants (12 in each group)")]
-    [InlineData("were not balanced by the design: carry-over from the end of one block of conditions to the start of the next;")]
-    [InlineData("which level of s followed which; how often and where each level of image came, which was random (seed 7); the order of the parts")]
+    [InlineData("complete cycles of 24 participants (12 in each group)")]
+    [InlineData("were not balanced in this part: carry-over from the end of one block of conditions to the start of the next;")]
+    [InlineData("which level of s followed which, as they stayed together in fixed sets of 3; how often and where each level of image came, which was random (seed 7).")]
     public void The_paragraph_of_a_whole_study(string says) => Assert.Contains(
         says,
         new StudyDesign(1, seed: 7).Between("g", Letters("xy")).Fixed("b", Letters("P")).Repeat("try", 5).Then()
@@ -115,12 +136,38 @@ public class StudyWritingTests
             .Describe());
 
     [Fact]
+    public void The_paragraph_tells_what_is_tied_together()
+    {
+        StudyDesign design = FromZero.Shuffled("scene", Levels(2)).Within("a", Levels(2)).PairedWith("room", Levels(2))
+            .Within("b", Levels(3)).PairedWith("text", Levels(6)).Then().Within("c", Levels(2));
+        StudyTrial[] paired = [.. Levels(design.Participants).SelectMany(design.For).Where(trial => trial.Part == 0)];
+
+        Assert.Equal(6, paired.Select(trial => (trial.Get<int>("text"), trial.Get<int>("room"))).Distinct().Count());
+        Assert.Contains("Each level of text always came with the same level of room.", design.Describe());
+        Assert.Contains("which sequence a participant had in their first scene block", design.Describe());
+        Assert.Contains("sequences in different parts were linked", design.Describe());
+    }
+
+    [Theory]
+    [InlineData(2, 2)]
+    [InlineData(2, 3)]
+    [InlineData(4, 2)]
+    public void The_paragraph_calls_the_positions_of_pairs_unbalanced_only_if_they_are(int a, int b)
+    {
+        StudyDesign design = FromZero.Within("a", Levels(a)).Within("b", Levels(b)).PairedWith("s", Levels(a * b));
+        int pairsThatComeFirst = Levels(design.Participants).Select(participant => $"{design.For(participant)[0]}").Distinct().Count();
+
+        Assert.Equal(pairsThatComeFirst < a * b * a * b, design.Describe().Contains("a particular pairing", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_design_without_Within_claims_no_balance()
     {
         string paragraph = FromZero.Between("g", Levels(3)).Fixed("test", ["pre", "post"]).Describe();
 
         Assert.DoesNotMatch("Williams|verified|equally", paragraph);
-        Assert.EndsWith("No order was counterbalanced. The following was not balanced by the design: the order of test, which was fixed.", paragraph);
+        Assert.Contains("No order was counterbalanced.", paragraph);
+        Assert.EndsWith("The following was not balanced: the order of test, which was fixed.", paragraph);
     }
 
     [Fact]

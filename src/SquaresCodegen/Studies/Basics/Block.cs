@@ -11,7 +11,7 @@ internal sealed class Block(Block? outer, Loop loop, int place, int level, int s
 
     public Loop Loop => loop;
 
-    /// <summary>How many blocks came before it in the outer one. For the whole study, how many participants came before.</summary>
+    /// <summary>How many blocks came before it in the outer one. For the whole study, the participant's number.</summary>
     public int Place => place;
 
     public int Level => level;
@@ -19,7 +19,8 @@ internal sealed class Block(Block? outer, Loop loop, int place, int level, int s
     /// <summary>The level of its loop's stimuli.</summary>
     public int Stimulus => stimulus;
 
-    public int Group => Path()[0].Level;
+    /// <summary>The outermost block. Its level is the group.</summary>
+    public Block Study => Path()[0];
 
     /// <summary>The number of the part that holds it, from 0.</summary>
     public int Part => Path()[1].Place;
@@ -55,7 +56,7 @@ internal sealed class Block(Block? outer, Loop loop, int place, int level, int s
     }
 
     /// <summary>Whether nothing comes before it inside this block of its path.</summary>
-    public bool IsFirstIn(Block round) => Path().SkipWhile(block => block != round).Skip(1).All(block => block.Place == 0);
+    public bool IsFirstIn(Block holder) => Path().SkipWhile(block => block != holder).Skip(1).All(block => block.Place == 0);
 
     /// <summary>For one of its own loop's factors or stimuli.</summary>
     public int LevelOf(Factor factor) => loop.Stimuli.Contains(factor) ? stimulus : loop.LevelOf(factor, level);

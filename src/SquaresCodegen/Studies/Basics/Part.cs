@@ -11,7 +11,7 @@ internal sealed class Part(params Loop[] loops)
     public Loop[] Counterbalanced => [.. loops.Take(LastWithin + 1)];
 
     /// <summary>The other loops that have a <c>Within</c> inside them.</summary>
-    public Loop[] LoopsRound => Array.FindAll(Counterbalanced, loop => !loop.IsWithin);
+    public Loop[] OuterLoops => Array.FindAll(Counterbalanced, loop => !loop.IsWithin);
 
     public Factor[] Stimuli => [.. Withins.SelectMany(loop => loop.Stimuli)];
 

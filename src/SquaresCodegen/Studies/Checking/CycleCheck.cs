@@ -15,7 +15,8 @@ internal sealed class CycleCheck(Plan plan, int participants, BlocksOf blocksOf)
         var membersOf = new List<int>[_groups];
         for (int participant = 0; participant < participants; participant++)
         {
-            List<int> members = membersOf[blocksOf(participant, part: 0)[0].Group] ??= [];
+            Block study = blocksOf(participant, part: 0)[0].Study;
+            List<int> members = membersOf[SeenLevels.Of(study)] ??= [];
             members.Add(participant);
 
             int fairShare = (participant / _groups) + 1;
@@ -49,7 +50,13 @@ internal sealed class CycleCheck(Plan plan, int participants, BlocksOf blocksOf)
         var tables = new SeenTables(_parts[part]);
         foreach (int member in members)
         {
-            if (!tables.TryAddRow(blocksOf(member, part)))
+            IReadOnlyList<Block> blocks = blocksOf(member, part);
+            if (Nesting.FindBrokenLoop(blocks) is { } loop)
+            {
+                return $"{loop.Factors[0].Name} changes inside its block";
+            }
+
+            if (!tables.TryAddRow(blocks))
             {
                 return "a participant has too many blocks or too few";
             }

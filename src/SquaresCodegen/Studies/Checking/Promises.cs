@@ -30,26 +30,22 @@ internal sealed class Promises(Part part, SeenTable table)
     }
 
     /// <summary>
-    /// The order is Balanced for each combination outside it. The combinations' positions are already even, so its levels' are too.
-    /// That leaves the blocks to be whole, and each level to follow each other one equally often.
+    /// The order is Balanced for each combination outside it. Blocks are whole and the combinations' positions are even, so its
+    /// levels' positions are too. That leaves each level to follow each other one equally often.
     /// </summary>
     private string? FindInOrder(Loop loop, int blockLength)
     {
         int levels = loop.Length;
-        var followers = new Tally(_width / blockLength, levels - 1);
-        for (int cell = 1; cell < table.CellCount; cell++)
-        {
-            (int before, int block) = (CombinationAt(cell - 1) / blockLength, CombinationAt(cell) / blockLength);
-            bool startsABlock = cell % blockLength == 0;
-            bool startsAnOrder = cell % (blockLength * levels) == 0;
-            if (!startsABlock && block != before)
-            {
-                return $"{loop.Factors[0].Name} changes inside its block";
-            }
+        int CombinationOf(int block) => CombinationAt(block * blockLength) / blockLength;
 
-            if (startsABlock && !startsAnOrder)
+        var followers = new Tally(_width / blockLength, levels - 1);
+        for (int block = 0; block < table.CellCount / blockLength; block++)
+        {
+            bool startsAnOrder = block % levels == 0;
+            if (!startsAnOrder)
             {
-                int distance = (block - before + levels) % levels;
+                int before = CombinationOf(block - 1);
+                int distance = (CombinationOf(block) - before + levels) % levels;
                 followers.Add(before, distance - 1);
             }
         }

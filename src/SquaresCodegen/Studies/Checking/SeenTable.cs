@@ -12,14 +12,14 @@ internal sealed class SeenTable(Part part)
 
     public List<int> StimuliAfter(Loop within) => _stimuli[Array.IndexOf(part.Withins, within)] ??= [];
 
-    public void Add(int combination, List<Block> path)
+    public void Add(List<Block> path)
     {
-        Combinations.Add(combination);
+        Combinations.Add(SeenLevels.OfWithins(path));
         foreach (Block block in path)
         {
-            if (block.Loop.Stimuli.Length > 0)
+            if (block.Loop.Stimuli is [var stimuli, ..])
             {
-                StimuliAfter(block.Loop).Add(block.Stimulus);
+                StimuliAfter(block.Loop).Add(block.LevelOf(stimuli));
             }
         }
     }

@@ -14,10 +14,10 @@ internal static class FactorMaker
             throw new ArgumentNullException(parameter, $"The list for '{name}' is null. Give a list of its {parameter}.");
         }
 
-        if (list.Count is < 1 or > StudyLimits.Levels)
+        if (list.Count > StudyLimits.Levels)
         {
-            string range = $"from 1 to {Prose.Grouped(StudyLimits.Levels)}";
-            throw new ArgumentException($"The list for '{name}' has {Prose.Grouped(list.Count)} {parameter}. Give {range}.", parameter);
+            string limit = $"Give at most {Prose.Grouped(StudyLimits.Levels)}, which is the limit";
+            throw new ArgumentException($"The list for '{name}' has {Prose.Grouped(list.Count)} {parameter}. {limit}.", parameter);
         }
 
         object[] levels = new object[list.Count];
@@ -29,8 +29,7 @@ internal static class FactorMaker
             if (!seen.Add(levels[index]))
             {
                 string level = LevelText.Of(levels[index]);
-                throw new ArgumentException(
-                    $"The list for '{name}' has '{level}' twice. List it once, and use Repeat or Then to run it again.", parameter);
+                throw new ArgumentException($"The list for '{name}' has '{level}' twice. Its {parameter} must differ, so list each once.", parameter);
             }
         }
 

@@ -15,7 +15,7 @@ internal static class Steps
 
     public static Plan Within(Plan plan, Factor factor) => factor.Count > 1
         ? AddLoop(plan, new Loop(LoopKind.Within, factor))
-        : throw new ArgumentException($"Within(\"{factor.Name}\") has one level, so there is no order to balance. Give two or more, or write Fixed.");
+        : throw new ArgumentException($"Within(\"{factor.Name}\") has no order to balance. Give two or more levels, or write Fixed for one.");
 
     public static Plan CrossedWith(Plan plan, Factor factor)
     {
@@ -50,6 +50,7 @@ internal static class Steps
 
     public static Plan Shuffled(Plan plan, Factor factor, int? take)
     {
+        RequireLevels(factor);
         if (take < 1 || take > factor.Count)
         {
             string given = $"Shuffled(\"{factor.Name}\") cannot take {Prose.Number(take.Value)} of {Prose.Count(factor.Count, "level")}";
@@ -79,12 +80,27 @@ internal static class Steps
     /// <summary>The rules for every step that adds a factor.</summary>
     private static Plan Checked(Plan before, Factor added, Plan after)
     {
-        IEnumerable<Factor> neighbours = before.Groups.Factors.Concat(before.Open.FactorsAndStimuli);
-        if (neighbours.Any(factor => factor.Name == added.Name))
+        RequireLevels(added);
+        bool HasItsName(Factor other) => other.Name == added.Name;
+        if (before.Groups.Factors.Any(HasItsName))
         {
-            throw new ArgumentException($"The trials of this part already have a factor '{added.Name}'. Give this one another name.");
+            throw new ArgumentException($"Every trial already has a factor '{added.Name}', from Between. Give this one another name.");
+        }
+
+        if (before.Open.FactorsAndStimuli.Any(HasItsName))
+        {
+            throw new ArgumentException(
+                $"This part already has a factor '{added.Name}'. Put Then() between them to run one after the other, or give this one another name.");
         }
 
         return StudyLimits.FindExcess(after) is { } excess ? throw new ArgumentException($"With '{added.Name}', {excess}.") : after;
+    }
+
+    private static void RequireLevels(Factor factor)
+    {
+        if (factor.Count == 0)
+        {
+            throw new ArgumentException($"The list for '{factor.Name}' has no levels. Give one or more, or leave the step out.");
+        }
     }
 }

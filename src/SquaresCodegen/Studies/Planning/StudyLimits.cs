@@ -21,7 +21,7 @@ internal static class StudyLimits
             return $"a participant would have more than {Prose.Grouped(Trials)} trials, which is the limit. Use fewer levels or repetitions";
         }
 
-        const string Remedy = "which is the limit. Use fewer levels, or Shuffled in place of a Within, which needs no cycle";
+        const string Remedy = "which is the limit. Use fewer levels, or write Shuffled for any large Within";
         int cycle = new Dealer(plan).Cycle;
         if (cycle > ParticipantsInACycle)
         {

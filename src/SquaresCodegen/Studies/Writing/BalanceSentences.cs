@@ -13,7 +13,8 @@ internal static class BalanceSentences
         string sizes = string.Join(" × ", part.Withins.SelectMany(loop => loop.Factors).Select(factor => factor.Count));
         bool isNested = part.Withins.Length > 1;
         string table = isNested ? "nested Williams designs (balanced Latin squares)" : "a Williams design (a balanced Latin square design)";
-        yield return $"The order of the {sizes} conditions followed {table}, with {rows} sequences.";
+        string sequences = part.Stimuli.Length > 0 ? "sequences of conditions and stimuli" : "sequences";
+        yield return $"The order of the {sizes} conditions followed {table}, with {rows} {sequences}.";
 
         yield return $"Each {Phrases.LevelOf([outermost])} came equally often in each position, and equally often directly after each other one.";
         for (int depth = 1; depth < part.Withins.Length; depth++)
@@ -31,9 +32,9 @@ internal static class BalanceSentences
             yield return $"Each level of {stimuli.Name} came equally often with each condition, and equally often in each position.";
         }
 
-        if (Array.FindAll(part.LoopsRound, Phrases.Varies) is [_, ..] round)
+        if (Array.FindAll(part.OuterLoops, Phrases.Varies) is [_, ..] outer)
         {
-            yield return $"The sequences were rotated from one {Phrases.LevelOf(round)} to another, and this balance held for each.";
+            yield return $"All this was counted within each {Phrases.LevelOf(outer)}, and the sequences were rotated from one to another.";
         }
     }
 }

@@ -9,25 +9,29 @@ internal static class LoopSentences
         for (int depth = 0; depth < loops.Length; depth++)
         {
             Loop loop = loops[depth];
-            string first = loop.Kind == LoopKind.Repeat ? "There were" : "There was";
-            string holder = depth == 0 ? first : $"Each {BlockOf(loops[depth - 1])} had";
-            yield return $"{holder} {Contents(loop, depth == loops.Length - 1 ? "trial" : "block")}.";
+            string holder = depth == 0 ? ThereWas(loop) : $"Each {BlockOf(loops[depth - 1])} had";
+            string unit = depth == loops.Length - 1 ? "trial" : "block";
+            yield return $"{holder} {Contents(loop, unit)}.";
 
-            Loop[] conditions = [.. loops.Take(depth + 1).Where(each => each.IsWithin)];
             foreach (Factor stimuli in loop.Stimuli)
             {
-                Loop[] round = [.. loops.Take(depth).Where(each => !each.IsWithin)];
-                yield return Pairing(conditions, stimuli, round);
+                yield return Pairing(stimuli, [.. loops.Take(depth + 1)]);
+                if (part.Stimuli.TakeWhile(earlier => earlier != stimuli).LastOrDefault() is { } earlier)
+                {
+                    yield return $"Each level of {stimuli.Name} always came with the same level of {earlier.Name}.";
+                }
             }
         }
     }
 
-    private static string BlockOf(Loop loop) => loop.Kind == LoopKind.Repeat ? "repetition" : $"{string.Join(" × ", Phrases.Names([loop]))} block";
+    private static string ThereWas(Loop loop) => loop.Kind == LoopKind.Repeat || loop.Take > 1 ? "There were" : "There was";
+
+    private static string BlockOf(Loop loop) => loop.Kind == LoopKind.Repeat ? "of these" : $"{string.Join(" × ", Phrases.Names([loop]))} block";
 
     private static string Contents(Loop loop, string unit) => loop switch
     {
         { Kind: LoopKind.Repeat } => $"{loop.Length} repetitions ({loop.Factors[0].Name})",
-        { Take: { } take } => $"one {unit} for each level in a new random sample of {take} of {Phrases.AllLevelsOf(loop)}",
+        { Take: { } take } => $"{Prose.Count(take, unit)}, newly drawn at random and without replacement from {Phrases.AllLevelsOf(loop)}",
         _ => $"one {unit} for each of {Phrases.AllLevelsOf(loop)}, in {OrderOf(loop)} order",
     };
 
@@ -38,9 +42,11 @@ internal static class LoopSentences
         _ => "a fixed",
     };
 
-    private static string Pairing(Loop[] conditions, Factor stimuli, Loop[] round)
+    private static string Pairing(Factor stimuli, Loop[] loopsSoFar)
     {
-        string reuse = round.Length > 0 ? $", and the same {stimuli.Count} were used again for each {Phrases.LevelOf(round)}" : "";
+        Loop[] conditions = Array.FindAll(loopsSoFar, loop => loop.IsWithin);
+        Loop[] outer = Array.FindAll(loopsSoFar, loop => !loop.IsWithin);
+        string reuse = outer.Length > 0 ? $"; the same {stimuli.Count} were dealt again for each {Phrases.LevelOf(outer)}, so pairs could change" : "";
         return $"Each {Phrases.LevelOf(conditions)} was paired with a different level of {Phrases.WithLevels(stimuli)}{reuse}.";
     }
 }

@@ -5,12 +5,16 @@ namespace SquaresCodegen.Studies.Writing;
 /// <summary>A design in the words of a paper. No sentence starts with a user's name, whose case is not ours to change.</summary>
 internal sealed class MethodParagraph(Schedule schedule)
 {
+    private static readonly string[] Ordinals = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"];
+
     private readonly Plan _plan = schedule.Plan;
     private readonly Part[] _parts = schedule.Parts;
 
     private int Groups => _plan.Groups.LevelCount;
 
-    private bool IsCounterbalanced => _parts.Any(part => part.Withins.Length > 0);
+    private bool HasSeveralParts => _parts.Length > 1;
+
+    private int CounterbalancedParts => _parts.Count(part => part.Withins.Length > 0);
 
     public string Write()
     {
@@ -18,45 +22,57 @@ internal sealed class MethodParagraph(Schedule schedule)
         [
             KindOfDesign(),
             Assignment(),
-            Size(),
-            .. _parts.SelectMany((_, index) => AboutPart(index)),
             Cycle(),
-            NotBalanced.Sentence(_plan),
+            Size(),
+            .. _parts.SelectMany(AboutPart),
+            OrderOfParts(),
+            LinksOfParts(),
         ];
         return string.Join(" ", sentences.OfType<string>());
     }
 
-    private string? KindOfDesign() => IsCounterbalanced ? $"The study used a {(Groups > 1 ? "mixed" : "within-subjects")} design." : null;
+    private string? KindOfDesign() => CounterbalancedParts > 0 ? $"The study used a {(Groups > 1 ? "mixed" : "within-subjects")} design." : null;
 
     private string? Assignment() => Groups > 1
         ? $"Participants were assigned in rotation to {Groups} between-subjects groups, one for each {Phrases.ListedLevelOf(_plan.Groups)}."
         : null;
 
+    private string Cycle()
+    {
+        if (CounterbalancedParts == 0)
+        {
+            return "No order was counterbalanced.";
+        }
+
+        (string share, string separately) = Groups > 1 ? ($" ({schedule.Cycle / Groups} in each group)", " in each group") : ("", "");
+        return $"The balance stated below applies to complete cycles of {schedule.Cycle} participants{share}, "
+            + $"and was verified{separately} by counting over one cycle with SquaresCodegen.";
+    }
+
     private string Size()
     {
-        string parts = _parts.Length > 1 ? $" in {_parts.Length} parts" : "";
-        Loop[] throughout = _parts is [var only] ? [_plan.Groups, .. only.Loops] : [_plan.Groups];
+        string parts = HasSeveralParts ? $" in {_parts.Length} parts" : "";
+        Loop[] throughout = HasSeveralParts ? [_plan.Groups] : [_plan.Groups, .. _parts[0].Loops];
         return $"Each participant completed {Prose.Count(_plan.Trials, "trial")}{parts}{Phrases.Constants(throughout)}.";
     }
 
-    private IEnumerable<string> AboutPart(int index)
+    private IEnumerable<string?> AboutPart(Part part, int index) =>
+    [
+        HasSeveralParts ? Opening(part, index) : null,
+        .. LoopSentences.Of(part),
+        .. BalanceSentences.Of(part, schedule.RowsOf(index)),
+        NotBalanced.Sentence(part, _plan.Seed, where: HasSeveralParts ? " in this part" : ""),
+    ];
+
+    private static string Opening(Part part, int index)
     {
-        Part part = _parts[index];
-        string which = index == 0 ? "first" : index == _parts.Length - 1 ? "last" : "next";
-        string[] opening = _parts.Length > 1 ? [$"The {which} part had {Prose.Count(part.Trials, "trial")}{Phrases.Constants(part.Loops)}."] : [];
-        return [.. opening, .. LoopSentences.Of(part), .. BalanceSentences.Of(part, schedule.RowsOf(index))];
+        string which = index < Ordinals.Length ? Ordinals[index] : "next";
+        return $"The {which} part had {Prose.Count(part.Trials, "trial")}{Phrases.Constants(part.Loops)}.";
     }
 
-    private string Cycle()
-    {
-        if (!IsCounterbalanced)
-        {
-            string equalGroups = Groups > 1 ? $"The groups were equal in size after every {Groups} participants. " : "";
-            return $"{equalGroups}No order was counterbalanced.";
-        }
+    private string? OrderOfParts() => HasSeveralParts ? "The parts came in a fixed order, and carry-over between them was not balanced." : null;
 
-        string inEachGroup = Groups > 1 ? $" ({schedule.Cycle / Groups} in each group), for each group separately" : "";
-        return $"This balance was verified with SquaresCodegen by counting over a cycle of {schedule.Cycle} participants{inEachGroup}, "
-            + "and applies to complete cycles.";
-    }
+    private string? LinksOfParts() => CounterbalancedParts > 1
+        ? "Within a cycle, a participant's sequences in different parts were linked, and not crossed with each other."
+        : null;
 }

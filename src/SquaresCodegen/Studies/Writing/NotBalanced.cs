@@ -1,20 +1,21 @@
 namespace SquaresCodegen.Studies.Writing;
 
-/// <summary>What a reader of the paragraph might take to be balanced, though the design does not promise it.</summary>
+/// <summary>What a reader of the paragraph might take to be balanced in a part, though it is not.</summary>
 internal static class NotBalanced
 {
     /// <summary>Up to this many levels, Williams' design holds every order.</summary>
     private const int MostLevelsInEveryOrder = 3;
 
-    /// <summary>Null if there is nothing.</summary>
-    public static string? Sentence(Plan plan)
-    {
-        string[] items = [.. plan.Parts.SelectMany(part => InPart(part, plan.Seed)).Concat(AmongParts(plan.Parts)).Distinct()];
-        return items.Length == 0 ? null : $"The following {(items.Length > 1 ? "were" : "was")} not balanced by the design: {string.Join("; ", items)}.";
-    }
+    /// <summary>Up to this many levels, <c>Paired</c> has every pair in every position.</summary>
+    private const int MostLevelsInEveryPairing = 2;
 
-    private static IEnumerable<string> InPart(Part part, int seed) =>
-        [.. CarryOver(part), .. OfStimuli(part), .. part.Loops.Where(Phrases.Varies).SelectMany(loop => OrderOf(loop, seed))];
+    /// <summary>Null if there is nothing.</summary>
+    public static string? Sentence(Part part, int seed, string where)
+    {
+        string[] items = [.. CarryOver(part), .. OfStimuli(part), .. OfShuffledBlocks(part), .. OfOtherLoops(part, seed)];
+        string verb = items.Length > 1 ? "were" : "was";
+        return items.Length == 0 ? null : $"The following {verb} not balanced{where}: {string.Join("; ", items)}.";
+    }
 
     private static IEnumerable<string> CarryOver(Part part)
     {
@@ -31,46 +32,43 @@ internal static class NotBalanced
 
     private static IEnumerable<string> OfStimuli(Part part)
     {
-        string[] names = Array.ConvertAll(part.Stimuli, stimuli => stimuli.Name);
-        if (names.Length > 0)
+        List<Loop> soFar = [];
+        foreach (Loop within in part.Withins)
         {
-            yield return $"the position of a particular pairing of a condition with a level of {Prose.List(names, "or")}";
-        }
+            soFar.Add(within);
+            string names = Prose.List(within.Stimuli.Select(stimuli => stimuli.Name), "or");
+            if (within.Stimuli.Length > 0 && soFar.Any(loop => loop.Length > MostLevelsInEveryPairing))
+            {
+                yield return $"the position of a particular pairing of a condition with a level of {names}";
+            }
 
-        if (names.Length > 0 && part.Withins.Length > 1)
-        {
-            yield return $"which level of {Prose.List(names, "or")} followed which";
-        }
-
-        if (names.Length > 1)
-        {
-            yield return $"which levels of {Prose.List(names)} came together";
+            if (within.Stimuli.Length > 0 && soFar.Count > 1)
+            {
+                yield return $"which level of {names} followed which, as they stayed together in fixed sets of {within.Length}";
+            }
         }
     }
 
-    private static string[] OrderOf(Loop loop, int seed)
+    /// <summary>Each level of a <c>Shuffled</c> loop gets every row, so the block that happens to come first does not.</summary>
+    private static IEnumerable<string> OfShuffledBlocks(Part part) =>
+        from loop in part.OuterLoops
+        where loop.Kind == LoopKind.Shuffled && Phrases.Varies(loop)
+        select $"which sequence a participant had in their first {loop.Factors[0].Name} block, or in any later one";
+
+    private static IEnumerable<string> OfOtherLoops(Part part, int seed)
     {
-        string name = loop.Factors[0].Name;
         string atRandom = $"which was random (seed {Prose.Number(seed)})";
-        return loop switch
+        foreach (Loop loop in part.Loops.Where(Phrases.Varies))
         {
-            { Kind: LoopKind.Fixed } => [$"the order of {name}, which was fixed"],
-            { Kind: LoopKind.Shuffled, Take: null } => [$"the order of {name}, {atRandom}"],
-            { Kind: LoopKind.Shuffled } => [$"how often and where each level of {name} came, {atRandom}"],
-            _ => [],
-        };
-    }
-
-    private static IEnumerable<string> AmongParts(Part[] parts)
-    {
-        if (parts.Length > 1)
-        {
-            yield return "the order of the parts, which was fixed";
-        }
-
-        if (parts.Count(part => part.Withins.Length > 0) > 1)
-        {
-            yield return "which sequence in one part went with which in another";
+            string name = loop.Factors[0].Name;
+            if (loop.Kind == LoopKind.Fixed)
+            {
+                yield return $"the order of {name}, which was fixed";
+            }
+            else if (loop.Kind == LoopKind.Shuffled)
+            {
+                yield return loop.Take is null ? $"the order of {name}, {atRandom}" : $"how often and where each level of {name} came, {atRandom}";
+            }
         }
     }
 }
