@@ -42,7 +42,9 @@ public sealed class StudyTrial
     /// <summary>Each name and level, for a log.</summary>
     public override string ToString() => string.Join(", ", Factors.Select(factor => $"{factor.Name}: {LevelText.Of(LevelOf(factor.Name)!)}"));
 
-    private object? LevelOf(string name) => _block.Find(name) is (Block block, Factor factor) ? factor.Levels[block.LevelOf(factor)] : null;
+    private object? LevelOf(string name) => _block.Find(name) is (Block block, Factor factor)
+        ? factor.Levels[block.LevelOf(factor)]
+        : null;
 
     private string WhyMissing(string name) =>
         _plan.Names.Contains(name) ? $"Only another part has a factor '{name}', so ask Part or Has first." : $"The design has no factor '{name}'.";

@@ -56,7 +56,11 @@ internal sealed class Block(Block? outer, Loop loop, int place, int level, int s
     }
 
     /// <summary>Whether nothing comes before it inside this block of its path.</summary>
-    public bool IsFirstIn(Block holder) => Path().SkipWhile(block => block != holder).Skip(1).All(block => block.Place == 0);
+    public bool IsFirstIn(Block holder)
+    {
+        IEnumerable<Block> inside = Path().SkipWhile(block => block != holder).Skip(1);
+        return inside.All(block => block.Place == 0);
+    }
 
     /// <summary>For one of its own loop's factors or stimuli.</summary>
     public int LevelOf(Factor factor) => loop.Stimuli.Contains(factor) ? stimulus : loop.LevelOf(factor, level);

@@ -32,7 +32,9 @@ internal sealed class NestedTable(Loop[] factors, bool isPaired) : WithinTable
         return Tabulate(table.Order, place => PickOf(table, table[ownRow, place]));
     }
 
-    private static Pick PickOf(Grid table, int cell) => table.Factors is { } pairs ? new Pick(pairs.FirstOf(cell), pairs.SecondOf(cell)) : new Pick(cell);
+    private static Pick PickOf(Grid table, int cell) => table.Factors is { } pairs
+        ? new Pick(pairs.FirstOf(cell), pairs.SecondOf(cell))
+        : new Pick(cell);
 
     private static bool IsOdd(Loop factor) => factor.Length % 2 == 1;
 
@@ -42,7 +44,7 @@ internal sealed class NestedTable(Loop[] factors, bool isPaired) : WithinTable
         return TableBuilder.Build(kind, new SquareRequest(kind.Id, factor.Length));
     }
 
-    /// <summary>At an even size, each square of <c>Paired</c> has only half of the pairs, so it must meet both squares of every other such factor.</summary>
+    /// <summary>At an even size, a square of <c>Paired</c> has only half of the pairs. So it must meet both squares of each such factor.</summary>
     private bool HasOwnBit(Loop factor) => isPaired && !IsOdd(factor);
 
     /// <summary>All the factors without a bit of their own share the first.</summary>

@@ -6,5 +6,7 @@ namespace SquaresCodegen.Studies.Dealing;
 internal readonly record struct Pick(int Level, int Stimulus = 0)
 {
     /// <summary>What stands in its place some rows further down a <c>Balanced</c> or <c>Paired</c> square, going round.</summary>
-    public Pick MovedOn(int rows, int size) => new(Modular.Mod(Level + rows, size), Modular.Mod(Stimulus - rows, size));
+    public Pick MovedOn(int rows, int size) => new(
+        Level: Modular.Mod(Level + rows, size),
+        Stimulus: Modular.Mod(Stimulus - rows, size));
 }

@@ -40,9 +40,8 @@ internal static class Steps
         {
             string conditions = Prose.List(part.Withins.SelectMany(loop => loop.Factors).Select(factor => $"'{factor.Name}'"));
             string each = part.Withins is [{ Factors.Length: 1 }] ? "level" : "combination";
-            throw new ArgumentException(
-                $"PairedWith(\"{stimuli.Name}\") takes {part.Combinations} stimuli, one for each {each} of {conditions}, but the list has {stimuli.Count}.",
-                nameof(stimuli));
+            string needed = $"{part.Combinations} stimuli, one for each {each} of {conditions}";
+            throw new ArgumentException($"PairedWith(\"{stimuli.Name}\") takes {needed}, but the list has {stimuli.Count}.", nameof(stimuli));
         }
 
         return Checked(plan, stimuli, plan with { Open = part.WithLastWithin(within.PairedWith(stimuli)) });

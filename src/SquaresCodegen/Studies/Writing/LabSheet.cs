@@ -51,5 +51,7 @@ internal sealed class LabSheet(Schedule schedule)
     /// <summary>A factor may well be called "trial", and it keeps its name.</summary>
     private string Unused(string heading) => _names.Contains(heading, StringComparer.OrdinalIgnoreCase) ? Unused(heading + "_") : heading;
 
-    private string FieldOf(Block trial, string name) => trial.Find(name) is (Block block, Factor factor) ? _fields[factor][block.LevelOf(factor)] : "";
+    private string FieldOf(Block trial, string name) => trial.Find(name) is (Block block, Factor factor)
+        ? _fields[factor][block.LevelOf(factor)]
+        : "";
 }

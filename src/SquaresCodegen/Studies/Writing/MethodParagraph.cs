@@ -31,6 +31,12 @@ internal sealed class MethodParagraph(Schedule schedule)
         return string.Join(" ", sentences.OfType<string>());
     }
 
+    private static string Opening(Part part, int index)
+    {
+        string which = index < Ordinals.Length ? Ordinals[index] : "next";
+        return $"The {which} part had {Prose.Count(part.Trials, "trial")}{Phrases.Constants(part.Loops)}.";
+    }
+
     private string? KindOfDesign() => CounterbalancedParts > 0 ? $"The study used a {(Groups > 1 ? "mixed" : "within-subjects")} design." : null;
 
     private string? Assignment() => Groups > 1
@@ -63,12 +69,6 @@ internal sealed class MethodParagraph(Schedule schedule)
         .. BalanceSentences.Of(part, schedule.RowsOf(index)),
         NotBalanced.Sentence(part, _plan.Seed, where: HasSeveralParts ? " in this part" : ""),
     ];
-
-    private static string Opening(Part part, int index)
-    {
-        string which = index < Ordinals.Length ? Ordinals[index] : "next";
-        return $"The {which} part had {Prose.Count(part.Trials, "trial")}{Phrases.Constants(part.Loops)}.";
-    }
 
     private string? OrderOfParts() => HasSeveralParts ? "The parts came in a fixed order, and carry-over between them was not balanced." : null;
 

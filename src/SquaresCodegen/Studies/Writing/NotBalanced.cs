@@ -12,7 +12,13 @@ internal static class NotBalanced
     /// <summary>Null if there is nothing.</summary>
     public static string? Sentence(Part part, int seed, string where)
     {
-        string[] items = [.. CarryOver(part), .. OfStimuli(part), .. OfShuffledBlocks(part), .. OfOtherLoops(part, seed)];
+        string[] items =
+        [
+            .. CarryOver(part),
+            .. OfStimuli(part),
+            .. OfShuffledBlocks(part),
+            .. OfOtherLoops(part, seed),
+        ];
         string verb = items.Length > 1 ? "were" : "was";
         return items.Length == 0 ? null : $"The following {verb} not balanced{where}: {string.Join("; ", items)}.";
     }

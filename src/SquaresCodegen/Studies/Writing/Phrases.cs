@@ -16,7 +16,10 @@ internal static class Phrases
     public static string AllLevelsOf(Loop loop) =>
         $"the {loop.LevelCount} {LevelOrCombination(Array.ConvertAll(loop.Factors, WithLevels), plural: "s")}";
 
-    public static IEnumerable<string> Names(IEnumerable<Loop> loops) => loops.SelectMany(loop => loop.Factors).Select(factor => factor.Name);
+    public static IEnumerable<string> Names(IEnumerable<Loop> loops) =>
+        from loop in loops
+        from factor in loop.Factors
+        select factor.Name;
 
     /// <summary>The name, and the levels too if they would read well in a paper.</summary>
     public static string WithLevels(Factor factor) => Listed(factor) is { } levels ? $"{factor.Name} ({levels})" : factor.Name;
