@@ -1,6 +1,6 @@
 namespace SquaresCodegen.Studies.Checking;
 
-/// <summary>The promises of one table. A fault can only be ours, so they name no cell, as the checks of a user's table do.</summary>
+/// <summary>The promises of one table. A fault can only be ours, so none names a cell.</summary>
 internal sealed class Promises(Part part, SeenTable table)
 {
     private readonly int _width = part.Combinations;

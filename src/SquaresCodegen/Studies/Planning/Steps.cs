@@ -13,9 +13,22 @@ internal static class Steps
         return Checked(plan, factor, plan with { Groups = plan.Groups.CrossedWith(factor) });
     }
 
-    public static Plan Within(Plan plan, Factor factor) => factor.Count > 1
-        ? AddLoop(plan, new Loop(LoopKind.Within, factor))
-        : throw new ArgumentException($"Within(\"{factor.Name}\") has no order to balance. Give two or more levels, or write Fixed for one.");
+    public static Plan Within(Plan plan, Factor factor)
+    {
+        if (factor.Count < 2)
+        {
+            throw new ArgumentException($"Within(\"{factor.Name}\") has no order to balance. Give two or more levels, or write Fixed for one.");
+        }
+
+        if (Array.Find(plan.Open.Loops, outer => outer.Take is not null) is { } sample)
+        {
+            throw new ArgumentException(
+                $"Within(\"{factor.Name}\") cannot be balanced for each level of '{sample.Factors[0].Name}', because each participant gets "
+                    + "only some of them. Put the Within before the Shuffled, or take all the levels.");
+        }
+
+        return AddLoop(plan, new Loop(LoopKind.Within, factor));
+    }
 
     public static Plan CrossedWith(Plan plan, Factor factor)
     {
@@ -59,18 +72,7 @@ internal static class Steps
         return AddLoop(plan, new Loop(LoopKind.Shuffled, factor) { Take = take < factor.Count ? take : null });
     }
 
-    public static Plan AddLoop(Plan plan, Loop loop)
-    {
-        Factor factor = loop.Factors[0];
-        if (loop.IsWithin && Array.Find(plan.Open.Loops, outer => outer.Take is not null) is { } sample)
-        {
-            throw new ArgumentException(
-                $"Within(\"{factor.Name}\") cannot be balanced for each level of '{sample.Factors[0].Name}', because each participant gets "
-                    + "only some of them. Put the Within before the Shuffled, or take all the levels.");
-        }
-
-        return Checked(plan, factor, plan with { Open = plan.Open.With(loop) });
-    }
+    public static Plan AddLoop(Plan plan, Loop loop) => Checked(plan, loop.Factors[0], plan with { Open = plan.Open.With(loop) });
 
     public static Plan Then(Plan plan) => plan.Open.Loops.Length > 0
         ? plan with { Ended = [.. plan.Ended, plan.Open], Open = new Part() }
