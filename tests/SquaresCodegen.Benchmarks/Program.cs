@@ -71,8 +71,8 @@ switch (args)
     case ["files"]:
         LargeFiles.Compare();
         break;
-    case ["workbooks"]:
-        LargeFiles.CompareWorkbooks();
+    case ["start-up"]:
+        OrderSheets.Compare();
         break;
     case ["mono"]:
         OnMono.Compare();

@@ -24,7 +24,7 @@ internal static class LargeFiles
     public static void Compare()
     {
         string folder = Directory.CreateTempSubdirectory("squares-").FullName;
-        string squares = Build(Repository.PathOf("src/SquaresCodegen.Tool"), folder, "squares");
+        string squares = Published.Squares(folder);
         foreach (string format in (string[])["csv", "json"])
         {
             Command.Run(folder, squares, "show", "Latin", "4096", "--start", "1", "--seed", "1", "--format", format, "--output", $"square.{format}").Succeeded();
@@ -40,23 +40,6 @@ internal static class LargeFiles
             folder,
             ("1,000,000 sudokus", [squares, "verify", "sudokus.txt", "--each", "--require", "Sudoku"]),
             ("Console program", [BuildConsoleProgram(folder), "sudokus.txt"]));
-        Directory.Delete(folder, recursive: true);
-    }
-
-    /// <summary>A sheet of orders at two sizes, and as text.</summary>
-    public static void CompareWorkbooks()
-    {
-        string folder = Directory.CreateTempSubdirectory("squares-").FullName;
-        string squares = Build(Repository.PathOf("src/SquaresCodegen.Tool"), folder, "squares");
-        (string, string[]) Orders(int participants, string format, string labels = "mouse,pen,gaze,touch")
-        {
-            string file = $"{participants}-{labels.Split(',')[0]}.{format}";
-            Command.Run(folder, squares, "show", "Balanced", "4", "--labels", labels, "--participants", $"{participants}", "-o", file).Succeeded();
-            return (file, [squares, "verify", file, "--require", "Balanced"]);
-        }
-
-        Compare(folder, Orders(20_000, "xlsx"), Orders(200_000, "xlsx"), Orders(200_000, "csv"));
-        Compare(folder, Orders(12, "csv"), Orders(12, "csv", "мышь,πένα,视线,터치"), Orders(12, "xlsx"));
         Directory.Delete(folder, recursive: true);
     }
 
@@ -81,13 +64,6 @@ internal static class LargeFiles
               <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
             </Project>
             """);
-        return Build(project, folder, "rival");
-    }
-
-    private static string Build(string project, string folder, string program)
-    {
-        string output = Path.Combine(folder, $"{program}-bin");
-        Command.Run(project, "dotnet", "publish", "-c", "Release", "-o", output).Succeeded();
-        return Path.Combine(output, program);
+        return Published.Program(project, folder, "rival");
     }
 }

@@ -1,0 +1,101 @@
+using System.Text;
+
+namespace SquaresCodegen.Tests;
+
+/// <summary>
+/// Native AOT leaves out code that it sees no use for, and the loss shows only when an input needs that code. So the native
+/// build must answer exactly as this one does. docs/contributing/testing.md says how to run it.
+/// </summary>
+public sealed class NativeComparison : StartsProcesses, IDisposable
+{
+    private const string NativeVariable = "SQUARES_NATIVE";
+
+    private readonly string _folder = Directory.CreateTempSubdirectory("squares-").FullName;
+
+    // A copy with nothing beside it, as on a lab's machine.
+    public NativeComparison(ITestOutputHelper log)
+        : base(log) => File.Copy(Environment.GetEnvironmentVariable(NativeVariable), Program);
+
+    private string Program => Path.Combine(_folder, "squares");
+
+    [FactWithANativeBuild]
+    public void Stored_files_get_the_same_answers() => AssertSameAnswers(
+        from path in FilesIn("Stored")
+        from options in (string[][])[[], ["--json"]]
+        let command = Path.GetFileNameWithoutExtension(path) == "pack" ? "solve" : "verify"
+        select (string[])[command, path, .. options]);
+
+    [FactWithANativeBuild]
+    public void Workbooks_of_other_programs_get_the_same_answers() =>
+        AssertSameAnswers(FilesIn("Workbooks/Saved").Select(path => (string[])["verify", path]));
+
+    [FactWithANativeBuild]
+    public void The_readers_examples_get_the_same_answers() => AssertSameAnswers(
+        from example in Example.All
+        select (string[])["verify", Saved(example), .. Words(example.Options)]);
+
+    [FactWithANativeBuild]
+    public void A_Windows_code_page_is_read()
+    {
+        File.WriteAllText(Path.Combine(_folder, "old.csv"), "Größe,tea\ntea,Größe\n", Encoding.Latin1);
+
+        Assert.Contains("\"Größe\"", RunNative(["verify", "old.csv", "--require", "Latin"]).Succeeded());
+    }
+
+    [FactWithANativeBuild]
+    public void Tables_and_puzzles_are_the_same()
+    {
+        string[] commands =
+        [
+            "kinds",
+            "show KnutVik 6",
+            "show Orthogonal 10 --format json",
+            "show KnutVik 5 --highlight 9 --format svg",
+            "puzzle 9 --difficulty hard --count 20 --format json",
+        ];
+
+        AssertSameAnswers(commands.Select(Words));
+    }
+
+    [FactWithANativeBuild]
+    public void A_workbook_is_written_and_read()
+    {
+        string path = Path.Combine(_folder, "orders.xlsx");
+
+        RunNative([.. Words("show Balanced --labels Größe,0.50 --participants 4 --output"), path]).Succeeded();
+
+        Assert.Equal("Größe 0.50 / 0.50 Größe / Größe 0.50 / 0.50 Größe", Reader.Spell(Reader.Read(File.ReadAllBytes(path))));
+        Assert.EndsWith("Holds: Balanced\n", RunNative(["verify", path, "--require", "Balanced"]).Succeeded());
+    }
+
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
+
+    private static string[] FilesIn(string folder) => Directory.GetFiles(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/{folder}"));
+
+    private static string[] Words(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    private string Saved(Example example)
+    {
+        string path = Path.Combine(_folder, example.Place.Replace(':', '-'));
+        File.WriteAllText(path, example.Input);
+        return path;
+    }
+
+    private Command RunNative(string[] arguments) => Command.Run(_folder, Program, arguments);
+
+    private void AssertSameAnswers(IEnumerable<string[]> commands)
+    {
+        Assert.NotEmpty(commands);
+        Assert.All(commands, arguments =>
+        {
+            Run here = Run.Of(arguments);
+            Assert.Equal(new Command(here.Status, here.Output + here.Error), RunNative(arguments));
+        });
+    }
+
+    private sealed class FactWithANativeBuildAttribute : FactAttribute
+    {
+        public FactWithANativeBuildAttribute() =>
+            Skip = Environment.GetEnvironmentVariable(NativeVariable) is null ? $"{NativeVariable} names no native build." : null;
+    }
+}
