@@ -86,7 +86,7 @@ public class IncrementalTests
             (1, "Panmagic, 3", "Panmagic, 5"),
             (2, "N = 7", "Gone = 7"),
             (2, "Left, Right", "Left, Same = 0"),
-#if !OLDEST_ROSLYN // Its caches go wrong when the number of attributes changes: see docs/platforms.md.
+#if !OLDEST_ROSLYN // Its caches go wrong when the number of attributes changes: see docs/installing.md.
             (0, "/* first */", "[GenerateSquare(SquareKind.Panmagic, 2)]"),
             (1, "[GenerateSquare", "[Other"),
             (2, "/* other */", "[GenerateSquare(SquareKind.CyclicKnutVik, 5)] partial class Late { }"),

@@ -3,7 +3,7 @@ using System.Xml.Linq;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>A copy of the sources, with all its packages packed in Release, as the README has users do.</summary>
+/// <summary>A copy of the sources, with all its packages packed in Release, as the manual has users do.</summary>
 public sealed class Feed : Workshop
 {
     public Feed()

@@ -144,7 +144,7 @@ public class UnityTests : StartsProcesses
     [Fact]
     public void The_manuals_first_script_runs()
     {
-        Assembly scripts = Load(FirstSnippetOf(Repository.PathOf("docs/platforms.md")));
+        Assembly scripts = Load(FirstSnippetOf(Repository.PathOf("docs/unity.md")));
         object study = ComponentOf(scripts, "Study", participant: 6);
 
         StartOf(study).Invoke(study, null);

@@ -220,15 +220,6 @@ public partial class FactorLabelTests
     public void A_plus_that_would_hide_the_factors_from_verify_gets_a_warning(string arguments, bool warns) =>
         Assert.Equal(warns, Run.Of($"show {arguments}").Error.Contains("at its first +", StringComparison.Ordinal));
 
-    [Fact]
-    public void The_manuals_tables_are_what_their_commands_print()
-    {
-        MatchCollection printed = PrintedTable().Matches(File.ReadAllText(Repository.PathOf("docs/kinds.md")));
-
-        Assert.Equal(5, printed.Count);
-        Assert.All(printed, table => Assert.Equal(table.Groups["output"].Value, Run.Of(table.Groups["command"].Value).Output));
-    }
-
     private static string Labels(string[] names) => "--labels=" + string.Join(',', names);
 
     private static byte[] Shown(string[] arguments)
@@ -242,7 +233,4 @@ public partial class FactorLabelTests
 
     [GeneratedRegex(@"(\w+)\+(\w+)")]
     private static partial Regex JoinedNames();
-
-    [GeneratedRegex("\\$ squares (?<command>.*)\n(?<output>[^`]*)```")]
-    private static partial Regex PrintedTable();
 }

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>Puts the same questions to this build and to a release. docs/architecture.md says how to run it.</summary>
+/// <summary>Puts the same questions to this build and to a release. docs/contributing/testing.md says how to run it.</summary>
 public class ReleaseComparison
 {
     private const string ReleaseVariable = "SQUARES_RELEASE";

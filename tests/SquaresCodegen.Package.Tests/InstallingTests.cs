@@ -1,12 +1,10 @@
-using System.Text.RegularExpressions;
-
 namespace SquaresCodegen.Tests;
 
-/// <summary>The README's commands, pasted into a shell by a user who has a fresh clone and an empty home folder.</summary>
+/// <summary>The steps to install, pasted into a shell by a user who has a fresh clone and an empty home folder.</summary>
 [Collection(nameof(Feed))]
-public sealed class ReadmeTests(ITestOutputHelper log) : StartsProcesses(log), IDisposable
+public sealed class InstallingTests(ITestOutputHelper log) : StartsProcesses(log), IDisposable
 {
-    private static readonly string Readme = File.ReadAllText(Repository.PathOf("README.md"));
+    private const string Page = "docs/installing.md";
 
     private readonly string _home = Directory.CreateTempSubdirectory("squares-home-").FullName;
 
@@ -19,20 +17,25 @@ public sealed class ReadmeTests(ITestOutputHelper log) : StartsProcesses(log), I
         Paste(_home, "dotnet nuget list source");
         Dictionary<string, string> settingsBefore = GlobalSettings();
 
-        Paste(clone, Block("sh", "dotnet add package"));
-        File.WriteAllText(Path.Combine(project, "Program.cs"), Block("csharp", "SquareKind.KnutVik, 5"));
+        Paste(clone, Steps("dotnet add package"));
+        File.WriteAllText(Path.Combine(project, "Program.cs"), Manual.Blocks(Manual.Readme, "csharp").First());
+        Paste(project, Steps("dotnet tool install SquaresCodegen.Tool"));
+        Paste(clone, Steps("dotnet tool install --global"));
 
         Assert.Equal("5\n", Paste(project, "dotnet run"));
-        Assert.EndsWith("Holds: Balanced\n", Paste(project, Block("sh", "dotnet tool install")));
-        Assert.Equal(File.ReadAllText(Repository.PathOf("docs/knut-vik.svg")), File.ReadAllText(Path.Combine(project, "knut-vik.svg")));
+        Assert.Equal("0 1\n1 0\n", Paste(project, "dotnet squares show Latin 2"));
+        Assert.Equal("0 1\n1 0\n", Paste(_home, ".dotnet/tools/squares show Latin 2"));
         Assert.NotEmpty(settingsBefore);
         Assert.Equal(settingsBefore, GlobalSettings());
     }
 
+    [Fact]
+    public void The_native_build_that_is_tested_is_the_one_on_the_page() =>
+        Assert.Contains($"\n{Steps("PublishAot")}", File.ReadAllText(Repository.PathOf(".ci/run")));
+
     public void Dispose() => Workshop.Delete(_home);
 
-    private static string Block(string language, string containing) =>
-        Regex.Matches(Readme, $"```{language}\n([^`]*)```").Select(block => block.Groups[1].Value).First(block => block.Contains(containing));
+    private static string Steps(string containing) => Manual.Blocks(Page, "sh").Single(block => block.Contains(containing));
 
     private Dictionary<string, string> GlobalSettings() =>
         Directory.GetFiles(Path.Combine(_home, ".nuget", "NuGet"), "*.Config").ToDictionary(path => path, File.ReadAllText);
