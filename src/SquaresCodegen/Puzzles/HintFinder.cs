@@ -8,13 +8,15 @@ internal sealed class HintFinder(Regions regions, Board givens, Board solution)
 {
     private readonly Wording _wording = Wording.ForPlayers(regions);
 
-    public PuzzleHint? Find(Board board) => FindWrongEntry(board) ?? FindErasedGiven(board) ?? (board.IsFull ? null : SettleACell(board));
+    public PuzzleHint? Find(Board board) => FindWrongEntry(board) ?? FindErasedGiven(board) ?? FindNextCell(board);
 
     private PuzzleHint? FindWrongEntry(Board board) =>
         MendFirst(board.CellsUnlike(solution), cell => $"The {board[cell]} at {_wording.Cell(cell)} is wrong: it should be {solution[cell]}.");
 
     private PuzzleHint? FindErasedGiven(Board board) =>
         MendFirst(givens.CellsUnlike(board), cell => $"The puzzle gives {solution[cell]} at {_wording.Cell(cell)}.");
+
+    private PuzzleHint? FindNextCell(Board board) => board.IsFull ? null : SettleACell(board);
 
     private PuzzleHint? MendFirst(IEnumerable<int> mistakes, Func<int, string> message) =>
         mistakes.Select(cell => Hint(cell, PuzzleDifficulty.Any, message(cell))).FirstOrDefault();

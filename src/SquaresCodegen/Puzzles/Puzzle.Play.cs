@@ -35,7 +35,8 @@ public sealed partial class Puzzle
     /// <exception cref="ArgumentException">The board has another number of cells than the puzzle, or a value that is out of range.</exception>
     public IReadOnlyList<(int Row, int Column)> FindClashes(ReadOnlySpan<int> board)
     {
-        IEnumerable<int> cells = Regions.ClashesOn(ReadBoard(board)).SelectMany(clash => new[] { clash.Earlier, clash.Later });
+        IEnumerable<Clash> clashes = Regions.ClashesOn(ReadBoard(board));
+        IEnumerable<int> cells = clashes.SelectMany(clash => new[] { clash.Earlier, clash.Later });
         return [.. new SortedSet<int>(cells).Select(_givens.PositionOf)];
     }
 

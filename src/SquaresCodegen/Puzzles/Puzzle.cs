@@ -21,8 +21,13 @@ public sealed partial class Puzzle
     private readonly Board _givens;
     private readonly Board _solution;
 
-    private Puzzle(SquareProperties rules, Board givens, OneSolution found) =>
-        (Rules, _givens, _solution, Difficulty) = (rules, givens, found.Solution, found.Difficulty);
+    private Puzzle(SquareProperties rules, Board givens, OneSolution found)
+    {
+        Rules = rules;
+        Difficulty = found.Difficulty;
+        _givens = givens;
+        _solution = found.Solution;
+    }
 
     /// <summary>The number of cells in a row.</summary>
     public int Order => _givens.Order;

@@ -3,8 +3,13 @@ namespace SquaresCodegen.Puzzles;
 /// <summary>The next thing to tell a player who is stuck: a cell, its right value, and why.</summary>
 public sealed class PuzzleHint
 {
-    internal PuzzleHint((int Row, int Column) position, int value, PuzzleDifficulty difficulty, string message) =>
-        (Row, Column, Value, Difficulty, Message) = (position.Row, position.Column, value, difficulty, message);
+    internal PuzzleHint((int Row, int Column) position, int value, PuzzleDifficulty difficulty, string message)
+    {
+        (Row, Column) = position;
+        Value = value;
+        Difficulty = difficulty;
+        Message = message;
+    }
 
     /// <summary>The cell's row, from 0.</summary>
     public int Row { get; }

@@ -21,7 +21,9 @@ internal sealed class GridFiller
 
     private GridFiller(int[][] peers, SeededRandom random)
     {
-        (_order, _peers, _random) = (Grid.ExactRoot(peers.Length), peers, random);
+        _order = Grid.ExactRoot(peers.Length);
+        _peers = peers;
+        _random = random;
         _blanks = [.. Enumerable.Range(0, peers.Length)];
         _values = [.. Enumerable.Repeat(Blank, peers.Length)];
 
@@ -80,12 +82,14 @@ internal sealed class GridFiller
             costs[_values[peer]] += _costOfCell[peer];
         }
 
-        (int least, int ties) = (int.MaxValue, 0);
+        int least = int.MaxValue;
+        int ties = 0;
         for (int value = 0; value < _order; value++)
         {
             if (costs[value] < least)
             {
-                (least, ties) = (costs[value], 0);
+                least = costs[value];
+                ties = 0;
             }
 
             if (costs[value] == least)

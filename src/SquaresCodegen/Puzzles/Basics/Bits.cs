@@ -66,7 +66,8 @@ internal readonly record struct Bits(int Mask) : IEnumerable<int>
                 return false;
             }
 
-            (Current, rest) = (rest.Least, rest.WithoutLeast);
+            Current = rest.Least;
+            rest = rest.WithoutLeast;
             return true;
         }
 

@@ -15,7 +15,7 @@ internal sealed class Board(byte[] cells) : IEquatable<Board>
 
     public ReadOnlySpan<byte> Cells => cells;
 
-    public IEnumerable<int> FilledCells => Enumerable.Range(0, cells.Length).Where(cell => cells[cell] != Blank);
+    public IEnumerable<int> FilledCells => Enumerable.Range(0, cells.Length).Where(IsFilled);
 
     public bool IsFull => Cells.IndexOf(Blank) < 0;
 
@@ -42,4 +42,6 @@ internal sealed class Board(byte[] cells) : IEquatable<Board>
     }
 
     public override string ToString() => new(Array.ConvertAll(cells, value => Symbols[value]));
+
+    private bool IsFilled(int cell) => cells[cell] != Blank;
 }

@@ -96,7 +96,8 @@ internal sealed class Regions
     private int[] FindPeers(int cell)
     {
         IEnumerable<Region> itsRegions = All.Where(region => region.Cells.Contains(cell));
-        return [.. itsRegions.SelectMany(region => region.Cells).Except([cell]).OrderBy(peer => peer)];
+        IEnumerable<int> peers = itsRegions.SelectMany(region => region.Cells).Except([cell]);
+        return [.. peers.OrderBy(peer => peer)];
     }
 
     private IEnumerable<Overlap> FindOverlaps() =>
@@ -104,5 +105,7 @@ internal sealed class Regions
         from second in All
         let shared = first.Cells.Intersect(second.Cells).ToArray()
         where first != second && shared.Length > 1
-        select new Overlap(first, second, shared, [.. first.Cells.Except(shared)], [.. second.Cells.Except(shared)]);
+        let onlyInFirst = first.Cells.Except(shared).ToArray()
+        let onlyInSecond = second.Cells.Except(shared).ToArray()
+        select new Overlap(first, second, shared, onlyInFirst, onlyInSecond);
 }

@@ -23,7 +23,7 @@ internal static class Band
     private static readonly int[] LoneBitOfEachThree = Tabulate(nine => LoneInEachThird(nine, FirstTriad));
     private static readonly int[] LoneBit = Tabulate(Lone);
 
-    private static readonly int[] Columns = [.. Enumerable.Range(0, CellCount).Select(cell => FirstColumn << (cell % 9))];
+    private static readonly int[] Columns = [.. Enumerable.Range(0, CellCount).Select(FindColumn)];
     private static readonly int[] RowsAndBoxes = [.. Enumerable.Range(0, CellCount).Select(FindRowAndBox)];
 
     public static int ColumnOf(int cell) => Columns[cell];
@@ -82,10 +82,14 @@ internal static class Band
 
     private static int[] Tabulate(Func<int, int> entry) => [.. Enumerable.Range(0, TableLength).Select(entry)];
 
+    private static int FindColumn(int cell) => FirstColumn << (cell % 9);
+
     private static int FindRowAndBox(int cell)
     {
         int row = Math.DivRem(cell, 9, out int column);
-        return (FirstRow << (9 * row)) | (FirstBox << (column / 3 * 3));
+        int itsRow = FirstRow << (9 * row);
+        int itsBox = FirstBox << (column / 3 * 3);
+        return itsRow | itsBox;
     }
 
     /// <summary>A bit for each of the row's three triads that has a cell.</summary>
@@ -104,7 +108,8 @@ internal static class Band
     private static int FindUsableCells(int triads)
     {
         int[] ways = [0b001_010_100, 0b001_100_010, 0b010_001_100, 0b010_100_001, 0b100_001_010, 0b100_010_001];
-        int usable = ways.Where(way => (triads & way) == way).Aggregate(0, (all, way) => all | way);
+        bool IsOpen(int way) => (triads & way) == way;
+        int usable = ways.Where(IsOpen).Aggregate(0, (all, way) => all | way);
         return new Bits(usable).Sum(triad => FirstTriad << (3 * triad));
     }
 }

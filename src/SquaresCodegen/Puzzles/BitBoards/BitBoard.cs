@@ -31,7 +31,8 @@ internal unsafe struct BitBoard
         board.Clear();
         for (int cell = 0; cell < CellCount; cell++)
         {
-            (int band, int cellInBand) = (cell / Band.CellCount, cell % Band.CellCount);
+            int band = cell / Band.CellCount;
+            int cellInBand = cell % Band.CellCount;
             if (givens[cell] != Board.Blank && !board.TryPlace(band, cellInBand, givens[cell] - 1))
             {
                 return false;

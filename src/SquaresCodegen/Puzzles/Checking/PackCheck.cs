@@ -20,7 +20,8 @@ internal sealed class PackCheck(PuzzleCheck check, string name)
             return items.Select(item => Run(item, solution: null));
         }
 
-        ILookup<string, Entry> solutionsAt = Pack.ItemsOf(solutions, check.Rules).ToLookup(item => item.Address, item => item.Whole);
+        IEnumerable<PackItem> stored = Pack.ItemsOf(solutions, check.Rules);
+        ILookup<string, Entry> solutionsAt = stored.ToLookup(item => item.Address, item => item.Whole);
         return FindMismatch(items, solutionsAt, solutions) is { } mismatch
             ? [new PuzzleVerdict(new WrittenPuzzle(name, puzzles, solutions), mismatch), .. OfEach(puzzles, solutions: null)]
             : items.Select(item => Run(item, solutionsAt[item.Address].First()));
@@ -29,7 +30,8 @@ internal sealed class PackCheck(PuzzleCheck check, string name)
     /// <summary>For a caller that takes only one puzzle.</summary>
     public PuzzleVerdict OfOne(Entry puzzle, Entry? solution)
     {
-        if (Pack.ItemsOf(puzzle, check.Rules).Count() is > 1 and int count)
+        int count = Pack.ItemsOf(puzzle, check.Rules).Count();
+        if (count > 1)
         {
             var several = new Complaint(Cause.NoShape, puzzle, $"{name} reads as a list of {count} puzzles. Verify them one by one.");
             return new PuzzleVerdict(new WrittenPuzzle(name, puzzle, solution), several);
@@ -38,16 +40,22 @@ internal sealed class PackCheck(PuzzleCheck check, string name)
         return OfEach(puzzle, solution).First();
     }
 
-    private PuzzleVerdict Run(PackItem item, Entry? solution) => check.Run(new WrittenPuzzle(item.NameIn(name), item.Whole, solution));
+    private PuzzleVerdict Run(PackItem item, Entry? solution)
+    {
+        var puzzle = new WrittenPuzzle(item.NameIn(name), item.Whole, solution);
+        return check.Run(puzzle);
+    }
 
     private Complaint? FindMismatch(PackItem[] puzzles, ILookup<string, Entry> solutionsAt, Entry solutions)
     {
-        if (solutionsAt.SelectMany(here => here).FirstOrDefault(each => !each.IsKnown) is { } unknown && puzzles.Length != solutionsAt.Count)
+        bool countsDiffer = puzzles.Length != solutionsAt.Count;
+        Entry? unknown = solutionsAt.SelectMany(here => here).FirstOrDefault(each => !each.IsKnown);
+        if (countsDiffer && unknown is not null)
         {
             return new Complaint(Cause.NotKnown, unknown, $"the solutions of {name} are not all written out, so the build cannot check them.");
         }
 
-        if (puzzles.Length != solutionsAt.Count)
+        if (countsDiffer)
         {
             string counts = $"{name} has {Prose.Count(puzzles.Length, "puzzle")}, but {Prose.Count(solutionsAt.Count, "solution")}.";
             return new Complaint(Cause.NoShape, solutions, $"{counts} Give each puzzle a solution, in the same order.");

@@ -63,7 +63,8 @@ internal sealed record PuzzleCheck(SquareProperties Rules, PuzzleDifficulty Diff
         BoardResult read = new BoardReader(name, Places).Read(solution);
 
         // The reader would advise the nearest order, but the puzzle has settled that.
-        IReadOnlyList<Entry>? own = read.Complaint?.Cause == Cause.NoShape ? Nesting.CellsOf(solution) : read.Written?.Cells;
+        bool hasNoShape = read.Complaint?.Cause == Cause.NoShape;
+        IReadOnlyList<Entry>? own = hasNoShape ? Nesting.CellsOf(solution) : read.Written?.Cells;
         return own is not null && own.Count != cells
             ? BoardResult.Refused(Cause.NoShape, solution, $"{name} has {Prose.Count(own.Count, "cell")}, but the puzzle has {cells}.")
             : read;
@@ -73,7 +74,8 @@ internal sealed record PuzzleCheck(SquareProperties Rules, PuzzleDifficulty Diff
     {
         static Complaint? Blame(Entry culprit, string? fault) => fault is null ? null : new Complaint(Cause.FaultyPuzzle, culprit, fault);
 
-        var faults = new Faults(puzzle.Name, givens.Board, new Wording(regions, Places with { Value = givens.Spell }));
+        var asWritten = new Wording(regions, Places with { Value = givens.Spell });
+        var faults = new Faults(puzzle.Name, givens.Board, asWritten);
         return finding switch
         {
             OneSolution(var solution, var level) =>

@@ -10,7 +10,8 @@ internal sealed record Draft(Board Givens, Board Solution);
 /// <summary>The definition of a seed's puzzles. Nothing here may change, nor the order of its draws.</summary>
 internal sealed class Digger(PackRequest request, CancellationToken cancellation)
 {
-    private const int OrderOfThePaper = 25;
+    private const int KOfThePaper = 5;
+    private const int OrderOfThePaper = KOfThePaper * KOfThePaper;
     private const int RoomForLevels = 8;
 
     private readonly Regions _regions = Regions.Of(request.Order, request.Rules);
@@ -22,7 +23,8 @@ internal sealed class Digger(PackRequest request, CancellationToken cancellation
     {
         PuzzleDifficulty level = request.Difficulty;
         byte[] solution = Array.ConvertAll(DrawGrid(), value => (byte)(value + 1));
-        byte[] givens = Dig(solution, level == PuzzleDifficulty.Any ? PackLimits.HardestLevel(request) : level);
+        PuzzleDifficulty hardestAllowed = level == PuzzleDifficulty.Any ? PackLimits.HardestLevel(request) : level;
+        byte[] givens = Dig(solution, hardestAllowed);
         bool isTooEasy = level > PuzzleDifficulty.Easy && _judge.IsWithin(level - 1, givens);
         return isTooEasy ? null : new Draft(new Board(givens), new Board(solution));
     }
@@ -38,7 +40,9 @@ internal sealed class Digger(PackRequest request, CancellationToken cancellation
             return GridFiller.Fill(_regions.Peers, _random);
         }
 
-        SquareRequest square = request.Order == OrderOfThePaper ? new(SquareKind.KnutVik, 5) : new(SquareKind.CyclicKnutVik, request.Order);
+        SquareRequest square = request.Order == OrderOfThePaper
+            ? new(SquareKind.KnutVik, KOfThePaper)
+            : new(SquareKind.CyclicKnutVik, request.Order);
         Grid shuffled = TableBuilder.Build(square with { Seed = _random.Below(int.MaxValue) }, cancellation);
         int[] names = _random.Permutation(request.Order);
         return Array.ConvertAll(shuffled.Cells, value => names[value]);
@@ -66,7 +70,8 @@ internal sealed class Digger(PackRequest request, CancellationToken cancellation
             }
             else
             {
-                (cells[cell], cells[opposite]) = (solution[cell], solution[opposite]);
+                cells[cell] = solution[cell];
+                cells[opposite] = solution[opposite];
             }
         }
 

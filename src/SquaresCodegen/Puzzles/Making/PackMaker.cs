@@ -27,12 +27,13 @@ internal static class PackMaker
     {
         var regions = Regions.Of(request.Order, request.Rules);
         bool IsAsked(PuzzleDifficulty level) => request.Difficulty == PuzzleDifficulty.Any || request.Difficulty == level;
+        bool IsAsMeant(OneSolution proof, Board solution) => proof.Solution.Equals(solution) && IsAsked(proof.Difficulty);
 
         List<ProvedPuzzle> proved = [];
         foreach ((Board givens, Board solution) in drafts)
         {
             Finding finding = Solver.Solve(new SolverTask(regions, givens), cancellation);
-            if (finding is not OneSolution proof || !proof.Solution.Equals(solution) || !IsAsked(proof.Difficulty))
+            if (finding is not OneSolution proof || !IsAsMeant(proof, solution))
             {
                 string message = $"The puzzle {givens} failed its proof. The fault is in SquaresCodegen. Another Seed avoids it.";
                 return new MadePack([], new Refusal(RefusalReason.FailedProof, Argument.Seed, message));

@@ -14,6 +14,10 @@ internal sealed record PackRequest(int Order, PuzzleDifficulty Difficulty)
 
     public int CellCount => Order * Order;
 
-    /// <summary>By default an easy puzzle keeps 4 in 9 of its cells, rounded up, and any other as few as it can.</summary>
-    public int FewestGivens => Givens ?? (Difficulty == PuzzleDifficulty.Easy ? ((4 * CellCount) + 8) / 9 : 0);
+    public int FewestGivens => Givens ?? DefaultGivens;
+
+    /// <summary>Any but an easy puzzle keeps as few as it can.</summary>
+    private int DefaultGivens => Difficulty == PuzzleDifficulty.Easy ? FourNinthsRoundedUp(CellCount) : 0;
+
+    private static int FourNinthsRoundedUp(int cells) => ((4 * cells) + 8) / 9;
 }

@@ -32,7 +32,8 @@ internal sealed class BoardReader(string name, Notation places)
 
         if (Nesting.PartsOf(whole) is [_, ..] rows)
         {
-            return ReadRows(whole, KeyedLists.ItemsBy(KeyedLists.SharedKeys([whole]), whole) ?? rows);
+            IReadOnlyList<Entry>? rowKeys = KeyedLists.SharedKeys([whole]);
+            return ReadRows(whole, KeyedLists.ItemsBy(rowKeys, whole) ?? rows);
         }
 
         return Nesting.CellsOf(whole) is [_, ..] cells
@@ -49,7 +50,8 @@ internal sealed class BoardReader(string name, Notation places)
             return BoardResult.Refused(Cause.NoShape, whole, $"the keys of {name} do not say where each cell is. Write it as lists.");
         }
 
-        IReadOnlyList<Entry>?[] split = [.. written.Select(row => KeyedLists.ItemsBy(columnKeys, row) ?? Nesting.CellsOf(row))];
+        IReadOnlyList<Entry>? CellsOf(Entry row) => KeyedLists.ItemsBy(columnKeys, row) ?? Nesting.CellsOf(row);
+        IReadOnlyList<Entry>?[] split = [.. written.Select(CellsOf)];
         if (Array.IndexOf(split, null) is >= 0 and int noRow)
         {
             Cause cause = written[noRow].IsKnown ? Cause.NoValue : Cause.NotKnown;

@@ -24,8 +24,7 @@ internal static class CellSymbols
     public static int? ValueOf(string symbol) => symbol switch
     {
         [var letter] => ValueOf(letter),
-        _ when symbol.Length <= LongestSymbol && int.TryParse(symbol, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int number) =>
-            ValueOf((decimal)number),
+        { Length: <= LongestSymbol } when IsInteger(symbol, out int number) => ValueOf((decimal)number),
         _ => null,
     };
 
@@ -49,6 +48,9 @@ internal static class CellSymbols
         { Value: string text } => text.Any(char.IsLetter),
         _ => false,
     };
+
+    private static bool IsInteger(string symbol, out int number) =>
+        int.TryParse(symbol, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
 
     private static int? ValueOf(decimal number) => number switch
     {

@@ -9,7 +9,7 @@ internal static class Nesting
     public static IReadOnlyList<Entry>? CellsOf(Entry entry) => entry switch
     {
         { Value: string text } => HasSeveralLines(text) ? null : TextCells.Of(entry, text),
-        { Items: { } items } => items.Count == 0 || Shapes.Most(items, CellSymbols.IsCell) ? items : null,
+        { Items: { } items } when IsFlat(items) => items,
         _ => null,
     };
 
@@ -21,6 +21,8 @@ internal static class Nesting
         { Items: { } items } => CellsOf(entry) is null ? TextLines.WithoutEmptyEnd(items) : null,
         _ => null,
     };
+
+    private static bool IsFlat(IReadOnlyList<Entry> items) => items.Count == 0 || Shapes.Most(items, CellSymbols.IsCell);
 
     private static TextPart[] FilledLines(Entry whole, string text)
     {

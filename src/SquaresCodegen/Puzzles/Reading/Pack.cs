@@ -33,8 +33,15 @@ internal static class Pack
     /// <summary>Lists of 16 cells may be the rows of one puzzle, or puzzles of order 4. So may lists of 25, for order 5.</summary>
     public static bool AreRows(IReadOnlyList<Entry> parts, SquareProperties rules)
     {
-        IReadOnlyList<Entry>[] lists = [.. parts.Take(PuzzleRules.LargestOrder).Select(Nesting.CellsOf).OfType<IReadOnlyList<Entry>>()];
-        if (lists.Length == 0 || Shapes.UsualLength(lists) is not (<= PuzzleRules.LargestOrder and var length))
+        IEnumerable<Entry> sample = parts.Take(PuzzleRules.LargestOrder);
+        IReadOnlyList<Entry>[] lists = [.. sample.Select(Nesting.CellsOf).OfType<IReadOnlyList<Entry>>()];
+        if (lists.Length == 0)
+        {
+            return false;
+        }
+
+        int length = Shapes.UsualLength(lists);
+        if (length > PuzzleRules.LargestOrder)
         {
             return false;
         }
@@ -50,7 +57,14 @@ internal static class Pack
 
     private static IEnumerable<PackItem> ItemsOf(PackItem item, SquareProperties rules)
     {
-        if (item.Path.Count == DeepestNesting || Nesting.PartsOf(item.Whole) is not [_, ..] parts || AreRows(parts, rules))
+        if (item.Path.Count == DeepestNesting)
+        {
+            return [item];
+        }
+
+        IReadOnlyList<Entry> parts = Nesting.PartsOf(item.Whole) ?? [];
+        bool isOnePuzzle = parts.Count == 0 || AreRows(parts, rules);
+        if (isOnePuzzle)
         {
             return [item];
         }

@@ -10,6 +10,7 @@ internal static class TextCells
 {
     // The outermost first: rows, boxes, cells.
     private const string Separators = "/|;\t, ";
+    private const char NoSeparator = default;
 
     private static readonly char[] Padding = [.. Separators, .. TextLines.Breaks];
 
@@ -17,7 +18,8 @@ internal static class TextCells
     public static IReadOnlyList<Entry> Of(Entry line, string text)
     {
         TextPart trimmed = Trimmed(line, 0, text);
-        if (Separators.FirstOrDefault(each => trimmed.Text.Contains(each)) is not (not '\0' and var separator))
+        char separator = Separators.FirstOrDefault(each => trimmed.Text.Contains(each));
+        if (separator == NoSeparator)
         {
             return Characters(trimmed);
         }
@@ -30,7 +32,8 @@ internal static class TextCells
 
         IReadOnlyList<Entry>[] groups = [.. parts.Select(part => Of(part, part.Text))];
         int usual = Shapes.UsualLength(groups);
-        return [.. groups.SelectMany((group, index) => group.Count == usual ? group : [parts[index]])];
+        IEnumerable<Entry> CellsOrUncut(IReadOnlyList<Entry> group, int index) => group.Count == usual ? group : [parts[index]];
+        return [.. groups.SelectMany(CellsOrUncut)];
     }
 
     public static string WithoutSeparators(string text) => string.Concat(text.Split(Padding));

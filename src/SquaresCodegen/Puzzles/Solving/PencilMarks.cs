@@ -82,12 +82,14 @@ internal sealed class PencilMarks
 
     public int BlankWithFewestCandidates()
     {
-        (int best, int fewest) = (0, int.MaxValue);
+        int best = 0;
+        int fewest = int.MaxValue;
         for (int cell = 0; cell < CellCount; cell++)
         {
             if (_values[cell] == Board.Blank && _candidates[cell].Count < fewest)
             {
-                (best, fewest) = (cell, _candidates[cell].Count);
+                best = cell;
+                fewest = _candidates[cell].Count;
             }
         }
 

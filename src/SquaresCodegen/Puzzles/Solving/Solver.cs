@@ -28,7 +28,9 @@ internal static class Solver
             {
                 [] => new NoSolution(),
                 [var only] => new OneSolution(only, level),
-                [var one, var other, ..] => new SeveralSolutions([.. one.CellsUnlike(other)], FindSettler(task, marks, cancellation)),
+                [var one, var other, ..] => new SeveralSolutions(
+                    Differing: [.. one.CellsUnlike(other)],
+                    Settler: FindSettler(task, marks, cancellation)),
             };
         }
         catch (OutOfStepsException)
@@ -80,6 +82,10 @@ internal static class Solver
         }
     }
 
-    private static bool Solves(Board stored, SolverTask task) =>
-        stored.IsFull && !task.Givens.CellsUnlike(stored).Any() && !task.Regions.ClashesOn(stored).Any();
+    private static bool Solves(Board stored, SolverTask task)
+    {
+        bool KeepsTheGivens() => !task.Givens.CellsUnlike(stored).Any();
+        bool KeepsTheRules() => !task.Regions.ClashesOn(stored).Any();
+        return stored.IsFull && KeepsTheGivens() && KeepsTheRules();
+    }
 }

@@ -30,14 +30,14 @@ internal sealed record Claim(Bits Takers, Bits Taken, Bits[] OptionsOf)
     {
         if (Takers.Count == size)
         {
-            return Others.Any(other => !(OptionsOf[other] & Taken).IsEmpty) ? this : null;
+            return Others.Any(LosesAnOption) ? this : null;
         }
 
         for (int taker = firstToTry; taker < OptionsOf.Length; taker++)
         {
             Bits taken = Taken | OptionsOf[taker];
             bool canJoin = !OptionsOf[taker].IsEmpty && taken.Count <= size;
-            if (canJoin && new Claim(Takers | Bits.Of(taker), taken, OptionsOf).GrowTo(size, taker + 1) is { } found)
+            if (canJoin && JoinedBy(taker).GrowTo(size, firstToTry: taker + 1) is { } found)
             {
                 return found;
             }
@@ -45,4 +45,8 @@ internal sealed record Claim(Bits Takers, Bits Taken, Bits[] OptionsOf)
 
         return null;
     }
+
+    private Claim JoinedBy(int taker) => new(Takers | Bits.Of(taker), Taken | OptionsOf[taker], OptionsOf);
+
+    private bool LosesAnOption(int other) => !(OptionsOf[other] & Taken).IsEmpty;
 }

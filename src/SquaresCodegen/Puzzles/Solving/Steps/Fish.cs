@@ -8,9 +8,12 @@ internal static class Fish
 {
     public static Deduction? Find(PencilMarks marks, int size)
     {
-        (Region[] rows, Region[] columns) = (marks.Regions.Rows, marks.Regions.Columns);
+        Region[] rows = marks.Regions.Rows;
+        Region[] columns = marks.Regions.Columns;
+        Deduction? InRows(int value) => FindOf(value, rows, columns, marks, size);
+        Deduction? InColumns(int value) => FindOf(value, columns, rows, marks, size);
         return marks.AllValues
-            .Select(value => FindOf(value, rows, columns, marks, size) ?? FindOf(value, columns, rows, marks, size))
+            .Select(value => InRows(value) ?? InColumns(value))
             .FirstOrDefault(found => found is not null);
     }
 

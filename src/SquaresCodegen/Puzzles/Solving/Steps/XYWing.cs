@@ -10,13 +10,14 @@ internal static class XYWing
     {
         bool HasTwoCandidates(int cell) => marks[cell].Count == 2;
         bool IsWing(int peer, int pivot) => HasTwoCandidates(peer) && (marks[peer] & marks[pivot]).HasOneMember;
+        Bits ZOf(int wing, int pivot) => marks[wing] - marks[pivot];
 
         IEnumerable<Deduction?> tries =
             from pivot in Enumerable.Range(0, marks.CellCount).Where(HasTwoCandidates)
             let wings = Array.FindAll(marks.Regions.Peers[pivot], peer => IsWing(peer, pivot))
             from left in wings
             from right in wings
-            where marks[left] != marks[right] && marks[left] - marks[pivot] == marks[right] - marks[pivot]
+            where marks[left] != marks[right] && ZOf(left, pivot) == ZOf(right, pivot)
             select Deduce(marks, pivot, left, right);
         return tries.FirstOrDefault(found => found is not null);
     }
@@ -31,7 +32,11 @@ internal static class XYWing
             return null;
         }
 
-        IEnumerable<Candidate> RuledOutIn(int cell) => (marks.AllValues - marks[cell]).Select(value => new Candidate(cell, value));
+        IEnumerable<Candidate> RuledOutIn(int cell)
+        {
+            Bits struckValues = marks.AllValues - marks[cell];
+            return struckValues.Select(value => new Candidate(cell, value));
+        }
 
         Wording wording = marks.Wording;
         string choice = $"Whether {wording.Cell(pivot)} is {Prose.List(marks[pivot], "or")}";
