@@ -68,5 +68,9 @@ public sealed partial class Square
     private Square Map(Func<int, int, int> cellAt) => new(Grid.Tabulate(Rows, Order, cellAt));
 
     /// <summary>The same values in other places, so that they still stand for the same factors.</summary>
-    private Square Move(Func<int, int, int> cellAt) => new(_grid.WithSameMeaning(Grid.Tabulate(Rows, Order, cellAt)));
+    private Square Move(Func<int, int, int> cellAt)
+    {
+        var moved = Grid.Tabulate(Rows, Order, cellAt);
+        return new Square(_grid.WithSameMeaning(moved));
+    }
 }

@@ -17,7 +17,15 @@ internal class CsvLabel(params string[] names)
 
     public string AsText() => names.All(IsPlainWord) ? Text : Quoted(Text);
 
-    public string AsCsv() => NeedsApostrophe ? Quoted("'" + Text) : HasOnlyPlainNumbers ? Text : AsText();
+    public string AsCsv()
+    {
+        if (NeedsApostrophe)
+        {
+            return Quoted("'" + Text);
+        }
+
+        return HasOnlyPlainNumbers ? Text : AsText();
+    }
 
     private static bool IsPlainWord(string name) => name.Length > 0 && name.All(IsPlain);
 

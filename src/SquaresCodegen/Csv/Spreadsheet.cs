@@ -18,7 +18,7 @@ internal static class Spreadsheet
             return false;
         }
 
-        bool isAValue = IsDigit(seen[0]) && seen.All(each => IsDigit(each) || SignsInValues.Contains(each));
+        bool isAValue = IsDigit(seen[0]) && seen.All(MayBeInAValue);
         return isAValue || FormulaStarts.Contains(seen[0]);
     }
 
@@ -34,8 +34,13 @@ internal static class Spreadsheet
         };
     }
 
-    private static bool IsWholePart(string digits) =>
-        digits is "0" or [not '0', ..] && digits.Length <= MostWholeDigits && digits.All(IsDigit);
+    private static bool MayBeInAValue(char each) => IsDigit(each) || SignsInValues.Contains(each);
+
+    private static bool IsWholePart(string digits)
+    {
+        bool startsPlainly = digits is "0" or [not '0', ..];
+        return startsPlainly && digits.Length <= MostWholeDigits && digits.All(IsDigit);
+    }
 
     private static bool IsFraction(string digits) => digits is [.., not '0'] && digits.All(IsDigit);
 

@@ -24,7 +24,11 @@ public sealed partial class StudyDesign
         }
     }
 
-    private StudyDesign(Plan plan) => (_plan, _schedule) = (plan, new Lazy<Schedule>(() => new Schedule(plan)));
+    private StudyDesign(Plan plan)
+    {
+        _plan = plan;
+        _schedule = new Lazy<Schedule>(() => new Schedule(plan));
+    }
 
     /// <summary>
     /// Each participant gets one level, for the whole study. Participants join the groups in turn. With several such steps, each
@@ -55,12 +59,12 @@ public sealed partial class StudyDesign
     /// <summary>Each participant gets every level, in the order given.</summary>
     /// <exception cref="ArgumentException">The name or the list is faulty.</exception>
     public StudyDesign Fixed<T>(string name, IReadOnlyList<T> levels) =>
-        new(Steps.AddLoop(_plan, new Loop(LoopKind.Fixed, FactorMaker.Copy(name, levels, nameof(levels)))));
+        new(Steps.Fixed(_plan, FactorMaker.Copy(name, levels, nameof(levels))));
 
     /// <summary>Runs the steps after it so many times. Its levels are the <c>int</c> numbers from 1.</summary>
     /// <exception cref="ArgumentException">The name is faulty, or <paramref name="times"/> is below 1.</exception>
     public StudyDesign Repeat(string name, int times) =>
-        new(Steps.AddLoop(_plan, new Loop(LoopKind.Repeat, FactorMaker.Numbers(name, times))));
+        new(Steps.Repeat(_plan, FactorMaker.Numbers(name, times)));
 
     /// <summary>
     /// Each participant gets all the levels, or <paramref name="take"/> of them, in a new random order each time. That order depends

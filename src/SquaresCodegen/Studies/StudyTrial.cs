@@ -49,6 +49,9 @@ public sealed class StudyTrial
     private string WhyMissing(string name) =>
         _plan.Names.Contains(name) ? $"Only another part has a factor '{name}', so ask Part or Has first." : $"The design has no factor '{name}'.";
 
-    private ArgumentException NotAmongTheFactors(string fault, string parameter) =>
-        new($"{fault} The trial, in part {Part}, has {Prose.List(Factors.Select(factor => $"'{factor.Name}' ({factor.Type})"))}.", parameter);
+    private ArgumentException NotAmongTheFactors(string fault, string parameter)
+    {
+        string factors = Prose.List(Factors.Select(factor => $"'{factor.Name}' ({factor.Type})"));
+        return new ArgumentException($"{fault} The trial, in part {Part}, has {factors}.", parameter);
+    }
 }

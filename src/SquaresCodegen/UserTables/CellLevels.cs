@@ -6,10 +6,17 @@ internal static class CellLevels
     /// <summary>Null for a cell that is neither a tuple nor a name such as "pen+map". All after the first level is the second.</summary>
     public static LevelPair? Of(Entry cell) => cell.Value switch
     {
-        TupleValue { Elements: { Count: > 1 } elements } => new LevelPair(LevelOf(elements.Take(1)), LevelOf(elements.Skip(1))),
+        TupleValue { Elements.Count: > 1 } tuple => FirstAndRest(tuple.Elements),
         string name => JoinedName.Parse(name)?.AsLevels(Entry.Spell),
         _ => null,
     };
+
+    private static LevelPair FirstAndRest(IReadOnlyList<Entry> elements)
+    {
+        Level first = LevelOf(elements.Take(1));
+        Level rest = LevelOf(elements.Skip(1));
+        return new LevelPair(first, rest);
+    }
 
     private static Level LevelOf(IEnumerable<Entry> elements)
     {

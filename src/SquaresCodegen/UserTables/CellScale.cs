@@ -60,7 +60,8 @@ internal static class CellScale
         Dictionary<object, int> numbers = Enumerable.Range(0, symbols.Length).ToDictionary(number => symbols[number].Value!);
         string Spell(long number) => number >= 0 && number < symbols.Length ? labels.Of(symbols[number]) : "a new value";
         LevelPair? LevelsOf(int number) => symbols.ElementAtOrDefault(number) is { } symbol ? CellLevels.Of(symbol) : null;
-        var grid = new Grid([.. table.Cells.Select(cell => numbers[cell.Value!])], table.Order) { LevelsOf = LevelsOf };
+        int[] numbered = [.. table.Cells.Select(cell => numbers[cell.Value!])];
+        var grid = new Grid(numbered, table.Order) { LevelsOf = LevelsOf };
         return (grid, Notation.Plain with { Value = Spell });
     }
 

@@ -33,7 +33,8 @@ internal static class PairingRules
             return $"{condition} meets {stimulus} in {Prose.Count(meetings[pair], "row")}";
         }
 
-        (int rarest, int commonest) = (Array.IndexOf(meetings, meetings.Min()), Array.IndexOf(meetings, meetings.Max()));
+        int rarest = Array.IndexOf(meetings, meetings.Min());
+        int commonest = Array.IndexOf(meetings, meetings.Max());
         if (rarest == commonest)
         {
             return null;
@@ -70,7 +71,8 @@ internal static class PairingRules
                 int before = CountEarlier(places.Row(level), places.Row(other));
                 if (2 * before != orders.Rows)
                 {
-                    return 2 * before > orders.Rows ? TooOftenBefore(level, other, places, notation) : TooOftenBefore(other, level, places, notation);
+                    (int leader, int follower) = 2 * before > orders.Rows ? (level, other) : (other, level);
+                    return TooOftenBefore(leader, follower, places, notation);
                 }
             }
         }

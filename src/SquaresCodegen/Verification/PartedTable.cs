@@ -51,7 +51,8 @@ internal sealed class PartedTable
         TwoFactors factors = Factors;
         int PairOf(LevelPair levels) => factors.Pair(_first.NumberOf(levels.First), _second.NumberOf(levels.Second));
         Dictionary<int, int> pairOfValue = _levelsOfValue.ToDictionary(each => each.Key, each => PairOf(each.Value!));
-        var pairs = new Grid(Array.ConvertAll(_whole.Grid.Cells, value => pairOfValue[value]), _whole.Grid.Order);
+        int[] pairOfCell = Array.ConvertAll(_whole.Grid.Cells, value => pairOfValue[value]);
+        var pairs = new Grid(pairOfCell, _whole.Grid.Order);
         return new FactorSubject(pairs, factors, start: 0, _whole.Cancellation)
         {
             First = _whole.Notation with { Value = _first.Spell, AsWritten = null },

@@ -24,6 +24,14 @@ internal sealed class StackCheck(int squareCount, Func<int, SquareProperties, Sq
     }
 
     /// <summary>Those of the properties that every square has. A square is not asked about what an earlier one lacks.</summary>
-    public SquareProperties HoldingInEach(SquareProperties among) =>
-        Enumerable.Range(0, squareCount).Aggregate(among, (common, index) => common == None ? None : holdingIn(index, common));
+    public SquareProperties HoldingInEach(SquareProperties among)
+    {
+        SquareProperties common = among;
+        for (int index = 0; index < squareCount && common != None; index++)
+        {
+            common = holdingIn(index, common);
+        }
+
+        return common;
+    }
 }

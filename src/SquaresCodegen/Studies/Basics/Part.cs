@@ -13,6 +13,8 @@ internal sealed class Part(params Loop[] loops)
     /// <summary>The other loops that have a <c>Within</c> inside them.</summary>
     public Loop[] OuterLoops => Array.FindAll(Counterbalanced, loop => !loop.IsWithin);
 
+    public IEnumerable<Factor> WithinFactors => Withins.SelectMany(loop => loop.Factors);
+
     public Factor[] Stimuli => [.. Withins.SelectMany(loop => loop.Stimuli)];
 
     public IEnumerable<Factor> FactorsAndStimuli => loops.SelectMany(loop => loop.FactorsAndStimuli);

@@ -13,7 +13,7 @@ internal sealed record Plan(int FirstParticipant, int Seed)
     public Part Open { get; init; } = new();
 
     /// <summary>A final <c>Then</c> adds none. A study of groups alone has one without loops, which is one trial.</summary>
-    public Part[] Parts => Open.Loops.Length == 0 && Ended.Length > 0 ? Ended : [.. Ended, Open];
+    public Part[] Parts => EndsWithThen ? Ended : [.. Ended, Open];
 
     public bool HasLoops => Ended.Length > 0 || Open.Loops.Length > 0;
 
@@ -24,4 +24,6 @@ internal sealed record Plan(int FirstParticipant, int Seed)
     public IEnumerable<string> Names => AllFactors.Select(factor => factor.Name).Distinct();
 
     public IEnumerable<Factor> AllFactors => Groups.Factors.Concat(Parts.SelectMany(part => part.FactorsAndStimuli));
+
+    private bool EndsWithThen => Open.Loops.Length == 0 && Ended.Length > 0;
 }

@@ -62,6 +62,7 @@ internal sealed class CycleCheck(Plan plan, int participants, BlocksOf blocksOf)
             }
         }
 
-        return tables.All.Select(table => new Promises(_parts[part], table).FindBroken()).FirstOrDefault(IsAFault);
+        string? BrokenPromiseOf(SeenTable table) => new Promises(_parts[part], table).FindBroken();
+        return tables.All.Select(BrokenPromiseOf).FirstOrDefault(IsAFault);
     }
 }

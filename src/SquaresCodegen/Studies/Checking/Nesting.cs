@@ -8,17 +8,20 @@ internal static class Nesting
     {
         for (int index = 1; index < blocks.Count; index++)
         {
-            (Block? before, Block? block) = (blocks[index - 1], blocks[index]);
+            Block? before = blocks[index - 1];
+            Block? block = blocks[index];
             int blockLength = 1;
             while (before is not null && block is not null)
             {
-                if (index % blockLength != 0 && SeenLevels.Of(block) != SeenLevels.Of(before))
+                bool isInsideABlock = index % blockLength != 0;
+                if (isInsideABlock && SeenLevels.Of(block) != SeenLevels.Of(before))
                 {
                     return block.Loop;
                 }
 
                 blockLength *= block.Loop.Length;
-                (before, block) = (before.Outer, block.Outer);
+                before = before.Outer;
+                block = block.Outer;
             }
         }
 

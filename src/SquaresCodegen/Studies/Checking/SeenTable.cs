@@ -10,7 +10,11 @@ internal sealed class SeenTable(Part part)
 
     public int CellCount => Combinations.Count;
 
-    public List<int> StimuliAfter(Loop within) => _stimuli[Array.IndexOf(part.Withins, within)] ??= [];
+    public List<int> StimuliAfter(Loop within)
+    {
+        int depth = Array.IndexOf(part.Withins, within);
+        return _stimuli[depth] ??= [];
+    }
 
     public void Add(List<Block> path)
     {

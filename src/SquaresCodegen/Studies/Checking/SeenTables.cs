@@ -25,5 +25,14 @@ internal sealed class SeenTables(Part part)
         return _tables.Count == _tableCount && All.All(table => table.CellCount == _cellsInEach);
     }
 
-    private SeenTable TableOf(int key) => _tables.TryGetValue(key, out SeenTable? table) ? table : _tables[key] = new SeenTable(part);
+    private SeenTable TableOf(int key)
+    {
+        if (!_tables.TryGetValue(key, out SeenTable? table))
+        {
+            table = new SeenTable(part);
+            _tables.Add(key, table);
+        }
+
+        return table;
+    }
 }

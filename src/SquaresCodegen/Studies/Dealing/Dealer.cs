@@ -20,7 +20,8 @@ internal sealed class Dealer(Plan plan)
     /// <param name="loops">The part's loops, or the first few of them.</param>
     public List<Block> Deal(int participant, int part, Loop[] loops)
     {
-        var study = new Block(outer: null, plan.Groups, place: plan.FirstParticipant + participant, level: participant % Groups);
+        int group = participant % Groups;
+        var study = new Block(outer: null, plan.Groups, place: plan.FirstParticipant + participant, level: group);
         int row = Rotation.RowOf(member: participant / Groups, part, _tables);
 
         List<Block> blocks = [new Block(study, OverParts, place: part, level: 0)];

@@ -43,5 +43,10 @@ internal static class Rotation
         return product;
     }
 
-    private static long LeastCommonMultiple(long left, int right) => left * right / Modular.Gcd(right, (int)(left % right));
+    private static long LeastCommonMultiple(long left, int right)
+    {
+        int remainder = (int)(left % right);
+        int greatestCommonDivisor = Modular.Gcd(right, remainder);
+        return left * right / greatestCommonDivisor;
+    }
 }

@@ -9,7 +9,8 @@ internal static class WithinLoop
     public static Block[] Run(Loop loop, Block outer, WithinTable table, int dealtRow)
     {
         // A loop outside every Within moves the whole table. One between two of them must leave the outer one where it is.
-        (int movesOfTable, int movesOfFactor) = (0, 0);
+        int movesOfTable = 0;
+        int movesOfFactor = 0;
         List<Block> withins = [];
         foreach (Block block in outer.PathInPart())
         {

@@ -16,7 +16,9 @@ internal sealed class Schedule
                 "The design has no steps. Each step returns a new design, so keep its result, as in design = design.Within(...).");
         }
 
-        (Plan, Parts, _dealer) = (plan, plan.Parts, new Dealer(plan));
+        Plan = plan;
+        Parts = plan.Parts;
+        _dealer = new Dealer(plan);
         Cycle = _dealer.Cycle;
         if (new CycleCheck(plan, Cycle, CounterbalancedBlocks).FindFault() is { } fault)
         {

@@ -51,7 +51,7 @@ internal static class Steps
 
         if (stimuli.Count != part.Combinations)
         {
-            string conditions = Prose.List(part.Withins.SelectMany(loop => loop.Factors).Select(factor => $"'{factor.Name}'"));
+            string conditions = Prose.List(part.WithinFactors.Select(factor => $"'{factor.Name}'"));
             string each = part.Withins is [{ Factors.Length: 1 }] ? "level" : "combination";
             string needed = $"{part.Combinations} stimuli, one for each {each} of {conditions}";
             throw new ArgumentException($"PairedWith(\"{stimuli.Name}\") takes {needed}, but the list has {stimuli.Count}.", nameof(stimuli));
@@ -72,7 +72,15 @@ internal static class Steps
         return AddLoop(plan, new Loop(LoopKind.Shuffled, factor) { Take = take < factor.Count ? take : null });
     }
 
-    public static Plan AddLoop(Plan plan, Loop loop) => Checked(plan, loop.Factors[0], plan with { Open = plan.Open.With(loop) });
+    public static Plan Fixed(Plan plan, Factor factor) => AddLoop(plan, new Loop(LoopKind.Fixed, factor));
+
+    public static Plan Repeat(Plan plan, Factor rounds) => AddLoop(plan, new Loop(LoopKind.Repeat, rounds));
+
+    public static Plan AddLoop(Plan plan, Loop loop)
+    {
+        Plan extended = plan with { Open = plan.Open.With(loop) };
+        return Checked(plan, added: loop.Factors[0], extended);
+    }
 
     public static Plan Then(Plan plan) => plan.Open.Loops.Length > 0
         ? plan with { Ended = [.. plan.Ended, plan.Open], Open = new Part() }

@@ -10,7 +10,7 @@ internal static class BalanceSentences
             yield break;
         }
 
-        string sizes = string.Join(" × ", part.Withins.SelectMany(loop => loop.Factors).Select(factor => factor.Count));
+        string sizes = string.Join(" × ", part.WithinFactors.Select(factor => factor.Count));
         bool isNested = part.Withins.Length > 1;
         string table = isNested ? "nested Williams designs (balanced Latin squares)" : "a Williams design (a balanced Latin square design)";
         string sequences = part.Stimuli.Length > 0 ? "sequences of conditions and stimuli" : "sequences";

@@ -17,7 +17,7 @@ internal sealed class LabSheet(Schedule schedule)
         var sheet = new StringBuilder();
         void AddLine(IEnumerable<string> fields) => sheet.Append(string.Join(",", fields)).Append('\n');
 
-        AddLine(Headings().Select(heading => new CsvLabel(heading).AsCsv()));
+        AddLine(Headings().Select(AsField));
         foreach (int participant in participants)
         {
             int number = 1;
@@ -34,13 +34,15 @@ internal sealed class LabSheet(Schedule schedule)
 
     private static string[] FieldsOf(Factor factor)
     {
-        string[] fields = [.. factor.Levels.Select(level => new CsvLabel(LevelText.Of(level)).AsCsv())];
+        string[] fields = [.. factor.Levels.Select(LevelText.Of).Select(AsField)];
         return LevelText.FindShared(fields) is { } shared
             ? throw new InvalidOperationException(
                 $"Two levels of '{factor.Name}' are both written {shared}, so the sheet could not tell them apart. "
                     + "Give their type a ToString, or use their names as the levels.")
             : fields;
     }
+
+    private static string AsField(string text) => new CsvLabel(text).AsCsv();
 
     private IEnumerable<string> Headings()
     {

@@ -37,7 +37,11 @@ internal sealed class MethodParagraph(Schedule schedule)
         return $"The {which} part had {Prose.Count(part.Trials, "trial")}{Phrases.Constants(part.Loops)}.";
     }
 
-    private string? KindOfDesign() => CounterbalancedParts > 0 ? $"The study used a {(Groups > 1 ? "mixed" : "within-subjects")} design." : null;
+    private string? KindOfDesign()
+    {
+        string kind = Groups > 1 ? "mixed" : "within-subjects";
+        return CounterbalancedParts > 0 ? $"The study used a {kind} design." : null;
+    }
 
     private string? Assignment() => Groups > 1
         ? $"Participants were assigned in rotation to {Groups} between-subjects groups, one for each {Phrases.ListedLevelOf(_plan.Groups)}."
@@ -50,7 +54,8 @@ internal sealed class MethodParagraph(Schedule schedule)
             return "No order was counterbalanced.";
         }
 
-        (string share, string separately) = Groups > 1 ? ($" ({schedule.Cycle / Groups} in each group)", " in each group") : ("", "");
+        string share = Groups > 1 ? $" ({schedule.Cycle / Groups} in each group)" : "";
+        string separately = Groups > 1 ? " in each group" : "";
         return $"The balance stated below applies to complete cycles of {schedule.Cycle} participants{share}, "
             + $"and was verified{separately} by counting over one cycle with SquaresCodegen.";
     }

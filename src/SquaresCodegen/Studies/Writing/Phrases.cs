@@ -48,7 +48,8 @@ internal static class Phrases
 
         string[] texts = [.. factor.Levels.Select(LevelText.Of)];
         bool readWell = texts.All(IsAShortName) && LevelText.FindShared(texts) is null;
-        return readWell ? string.Join(texts.Any(text => text.Contains(',')) ? "; " : ", ", texts) : null;
+        string separator = texts.Any(text => text.Contains(',')) ? "; " : ", ";
+        return readWell ? string.Join(separator, texts) : null;
     }
 
     private static bool IsAShortName(string text) => text.Length is > 0 and <= LongestLevelListed && !text.Any(char.IsControl);
