@@ -24,7 +24,9 @@ internal static class TableCompiler
             return WithoutTable(plan, new Problem(Rules.MissingProperty, broken, Argument.Kind));
         }
 
-        if (TableBuilder.FindMissing(request, WithLevels(grid, plan.Symbols), plan.Require, cancellation, NotationOf(plan.Symbols)) is { } missing)
+        Grid withLevels = WithLevels(grid, plan.Symbols);
+        Notation notation = NotationOf(plan.Symbols);
+        if (TableBuilder.FindMissing(request, withLevels, plan.Require, cancellation, notation) is { } missing)
         {
             string advice = AdviseOn(plan.Require, request);
             return WithoutTable(plan, new Problem(Rules.MissingProperty, $"{missing} {advice}", Argument.Require));
@@ -49,7 +51,8 @@ internal static class TableCompiler
             return $"{design.Id} does not promise it. To require all that it does promise, write Require = SquareProperties.{design.Property}.";
         }
 
-        if (KindTable.All.OfType<TwoFactorKind>().FirstOrDefault(kind => required.HasFlag(kind.Property)) is { } wanted)
+        bool IsRequired(TwoFactorKind kind) => required.HasFlag(kind.Property);
+        if (KindTable.All.OfType<TwoFactorKind>().FirstOrDefault(IsRequired) is { } wanted)
         {
             return $"{request.Kind} does not promise it: use SquareKind.{wanted.Id} with an enum for each factor, or take it out of Require.";
         }

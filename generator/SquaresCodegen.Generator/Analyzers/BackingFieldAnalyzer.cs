@@ -34,14 +34,16 @@ public sealed class BackingFieldAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        bool Has(string type) => list.Attributes.Any(attribute => TypeNames.Means(attribute, type, context.SemanticModel, context.CancellationToken));
+        bool Means(AttributeSyntax attribute, string type) => TypeNames.Means(attribute, type, context.SemanticModel, context.CancellationToken);
+        bool Has(string type) => list.Attributes.Any(attribute => Means(attribute, type));
+        bool HasEitherMark() => Has(AttributeNames.VerifySquare) || Has(AttributeNames.VerifyPuzzle);
         string? message = (target.Identifier.Text, list.Parent) switch
         {
             ("field" or "property", ParameterSyntax) when Has(AttributeNames.VerifySquare) =>
                 "A parameter has no cells written out to check. Pass it to Square.Verify.",
             ("field" or "property", ParameterSyntax) when Has(AttributeNames.VerifyPuzzle) =>
                 $"Only a mark on the parameter itself checks its calls. Remove '{target.Identifier.Text}:'.",
-            ("field", not (FieldDeclarationSyntax or EnumMemberDeclarationSyntax)) when Has(AttributeNames.VerifySquare) || Has(AttributeNames.VerifyPuzzle) =>
+            ("field", not (FieldDeclarationSyntax or EnumMemberDeclarationSyntax)) when HasEitherMark() =>
                 "A table cannot be checked through its backing field. Remove 'field:'.",
             _ => null,
         };

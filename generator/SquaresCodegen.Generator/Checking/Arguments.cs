@@ -12,7 +12,7 @@ internal sealed record Arguments(SquareRequest Request, string? Name, SquareProp
     /// <summary>The <c>typeof</c>, or the list of members or of enums, that stands in place of a size.</summary>
     public TypedConstant? Enum { get; init; }
 
-    public bool ListsMembers => Enum is { Kind: TypedConstantKind.Array } list && list.Values.All(item => item.Kind != TypedConstantKind.Type);
+    public bool ListsMembers => Enum is { Kind: TypedConstantKind.Array } list && !list.Values.Any(IsTypeOf);
 
     public bool HasStart { get; init; }
 
@@ -30,4 +30,6 @@ internal sealed record Arguments(SquareRequest Request, string? Name, SquareProp
                 $"Require = {Prose.Number((int)Require)} is no combination of SquareProperties. Join its named flags with |.",
                 Argument.Require);
     }
+
+    private static bool IsTypeOf(TypedConstant item) => item.Kind == TypedConstantKind.Type;
 }

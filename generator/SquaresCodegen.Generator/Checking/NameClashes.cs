@@ -32,7 +32,8 @@ internal static class NameClashes
             {
                 Plan owner = owners[(type, taken)];
                 Plan? remainder = taken == plan.Name ? null : plan.Refused();
-                clashes.Add(new(declaration.Attribute, remainder, NameRules.Taken(plan, taken, Describe(owner, plan, taken))));
+                Problem problem = NameRules.Taken(plan, taken, Describe(owner, plan, taken));
+                clashes.Add(new NameClash(declaration.Attribute, remainder, problem));
                 needed = remainder is null ? [] : [plan.Name];
             }
 

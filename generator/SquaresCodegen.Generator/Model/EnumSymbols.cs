@@ -28,8 +28,10 @@ internal sealed record EnumSymbols(ElementType Element, string Access, Equatable
     /// <summary>For crossed enums. All after the first make the second factor.</summary>
     public LevelPair LevelsOf(int value)
     {
-        var first = new Level(value / StrideOf(0), () => LevelNames(value)[0]);
-        var second = new Level(value % StrideOf(0), () => Joined([.. LevelNames(value).Skip(1)]));
+        string NameOfFirst() => LevelNames(value)[0];
+        string NameOfRest() => Joined([.. LevelNames(value).Skip(1)]);
+        var first = new Level(value / StrideOf(0), NameOfFirst);
+        var second = new Level(value % StrideOf(0), NameOfRest);
         return new LevelPair(first, second);
     }
 

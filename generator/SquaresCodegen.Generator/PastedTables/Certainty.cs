@@ -33,7 +33,8 @@ internal sealed class Certainty(SyntaxNode call, SemanticModel model, Cancellati
     public SyntaxNode ThroughLocal(ExpressionSyntax argument)
     {
         ISymbol? named = ListSyntax.Unwrapped(argument) is IdentifierNameSyntax name ? model.GetSymbolInfo(name, cancellation).Symbol : null;
-        return (named is ILocalSymbol { IsConst: false } local ? InitializerOf(local) : null) ?? argument;
+        ExpressionSyntax? initializer = named is ILocalSymbol { IsConst: false } local ? InitializerOf(local) : null;
+        return initializer ?? argument;
     }
 
     /// <summary>A program may expect the exception, as a test does that hands a lambda to <c>Assert.Throws</c>.</summary>

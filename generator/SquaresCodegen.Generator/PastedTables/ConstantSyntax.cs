@@ -30,7 +30,7 @@ internal static class ConstantSyntax
         }
 
         // Stored as a number, '5' is 53.
-        if (constant.Value is char letter && StoredType(node, model, cancellation)?.SpecialType is > SpecialType.System_Char and < SpecialType.System_String)
+        if (constant.Value is char letter && IsNumeric(StoredType(node, model, cancellation)))
         {
             return new((int)letter);
         }
@@ -39,6 +39,9 @@ internal static class ConstantSyntax
         ITypeSymbol? own = model.GetTypeInfo(node, cancellation).Type;
         return new(Converted(constant.Value, own is { TypeKind: TypeKind.Enum } ? own : storedAs));
     }
+
+    /// <summary>Roslyn lists the numeric types between these two.</summary>
+    private static bool IsNumeric(ITypeSymbol? type) => type?.SpecialType is > SpecialType.System_Char and < SpecialType.System_String;
 
     /// <summary>Literals are most cells, and need no binding. But the token of <c>default</c> has that word for its value.</summary>
     private static object? PlainValueOf(SyntaxNode node) => node switch

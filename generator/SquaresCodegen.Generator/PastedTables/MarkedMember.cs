@@ -36,7 +36,8 @@ internal sealed class MarkedMember(SyntaxNode node, ISymbol symbol, SemanticMode
     public WrittenValue? FindValue()
     {
         bool isPartial = node is PropertyDeclarationSyntax property && property.Modifiers.Any(SyntaxKind.PartialKeyword);
-        SyntaxNode member = (isPartial ? PropertyBodies.Find(symbol, cancellation) : null) ?? node;
+        SyntaxNode? implementation = isPartial ? PropertyBodies.Find(symbol, cancellation) : null;
+        SyntaxNode member = implementation ?? node;
         return ListSyntax.ValueOf(member) is { } value ? new WrittenValue(Name, value, ModelOf(member)) : null;
     }
 
@@ -44,7 +45,8 @@ internal sealed class MarkedMember(SyntaxNode node, ISymbol symbol, SemanticMode
     public MarkedMember? FindSibling(string name)
     {
         ISymbol? sibling = symbol.ContainingType.GetMembers(name).FirstOrDefault(member => member is IFieldSymbol or IPropertySymbol);
-        return sibling?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) is { } declaration && name != symbol.Name
+        bool isAnother = name != symbol.Name;
+        return sibling?.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) is { } declaration && isAnother
             ? new MarkedMember(declaration, sibling, ModelOf(declaration), cancellation)
             : null;
     }

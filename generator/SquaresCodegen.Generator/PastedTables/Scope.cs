@@ -19,6 +19,8 @@ internal sealed class Scope
 
     public ILookup<string, IdentifierNameSyntax> Names { get; }
 
-    public static Scope Of(SyntaxNode declaration) =>
-        Walked.GetValue(declaration.Ancestors().First(node => node is BlockSyntax or CompilationUnitSyntax), block => new Scope(block));
+    public static Scope Of(SyntaxNode declaration) => Walked.GetValue(BlockOf(declaration), block => new Scope(block));
+
+    private static SyntaxNode BlockOf(SyntaxNode declaration) =>
+        declaration.Ancestors().First(node => node is BlockSyntax or CompilationUnitSyntax);
 }

@@ -19,8 +19,9 @@ internal sealed class StringLiteral(SyntaxNode literal, string value)
         (TextSpan meant, TextSpan typed) = StretchesWith(new TextSpan(part.Start, part.Text.Length));
         int[] inValue = StartsOf(part.Text, _meant, meant);
         int[] inLiteral = StartsOf(part.Text, _typed, typed);
-        return inValue.Length == inLiteral.Length && Array.IndexOf(inValue, part.Start) is >= 0 and int index
-            ? new TextSpan(literal.SpanStart + inLiteral[index], part.Text.Length)
+        int occurrence = Array.IndexOf(inValue, part.Start);
+        return inValue.Length == inLiteral.Length && occurrence >= 0
+            ? new TextSpan(literal.SpanStart + inLiteral[occurrence], part.Text.Length)
             : null;
     }
 
@@ -28,7 +29,8 @@ internal sealed class StringLiteral(SyntaxNode literal, string value)
     {
         string text = source.ToString(stretch);
         bool StartsAt(int at) => string.CompareOrdinal(text, at, part, 0, part.Length) == 0;
-        return [.. Enumerable.Range(0, text.Length).Where(StartsAt).Select(at => stretch.Start + at)];
+        IEnumerable<int> inStretch = Enumerable.Range(0, text.Length).Where(StartsAt);
+        return [.. inStretch.Select(at => stretch.Start + at)];
     }
 
     /// <summary>Only the part's line, where lines were typed as lines. A pack may have thousands, and a fault in each.</summary>
@@ -36,8 +38,10 @@ internal sealed class StringLiteral(SyntaxNode literal, string value)
     {
         TextLine line = _meant.Lines.GetLineFromPosition(part.Start);
         int extraLines = _typed.Lines.Count - _meant.Lines.Count;
-        return extraLines is 0 or LinesOfRawQuotes && line.Span.Contains(part)
-            ? (line.Span, _typed.Lines[line.LineNumber + (extraLines / 2)].Span)
+        bool wasTypedAsLines = extraLines is 0 or LinesOfRawQuotes;
+        int linesOfOpeningQuotes = extraLines / 2;
+        return wasTypedAsLines && line.Span.Contains(part)
+            ? (line.Span, _typed.Lines[line.LineNumber + linesOfOpeningQuotes].Span)
             : (new TextSpan(0, _meant.Length), new TextSpan(0, _typed.Length));
     }
 }

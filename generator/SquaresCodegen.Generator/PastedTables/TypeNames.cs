@@ -24,7 +24,8 @@ internal static class TypeNames
     public static bool MayMean(ExpressionSyntax written, string fullName, Compilation compilation)
     {
         string last = written.GetLastToken().ValueText;
-        return Fits(last, fullName, compilation) || (written.Parent is AttributeSyntax && Fits(last + nameof(Attribute), fullName, compilation));
+        bool FitsWithSuffix() => written.Parent is AttributeSyntax && Fits(last + nameof(Attribute), fullName, compilation);
+        return Fits(last, fullName, compilation) || FitsWithSuffix();
     }
 
     /// <summary>Whether a <c>using static</c> could let the type's methods be called by their bare names.</summary>
@@ -36,8 +37,11 @@ internal static class TypeNames
     private static bool Fits(string name, string fullName, Compilation compilation) =>
         fullName.EndsWith($".{name}", StringComparison.Ordinal) || IsAlias(name, compilation);
 
-    private static Usings UsingsOf(Compilation compilation) =>
-        UsingsOfProjects.GetValue(compilation, project => new([.. project.SyntaxTrees.SelectMany(file => UsingsOfFiles.GetValue(file, UsingsIn))]));
+    private static Usings UsingsOf(Compilation compilation) => UsingsOfProjects.GetValue(compilation, UsingsInAllFiles);
+
+    private static Usings UsingsInAllFiles(Compilation project) => new([.. project.SyntaxTrees.SelectMany(UsingsOf)]);
+
+    private static UsingDirectiveSyntax[] UsingsOf(SyntaxTree file) => UsingsOfFiles.GetValue(file, UsingsIn);
 
     private static UsingDirectiveSyntax[] UsingsIn(SyntaxTree file) =>
     [

@@ -20,7 +20,8 @@ internal static class VerifyInvocations
     public static IEnumerable<VerifyInvocation> Of(string type, SyntaxTree tree, Compilation compilation, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        InvocationExpressionSyntax[] calls = Array.FindAll(Candidates.GetValue(tree, FindCandidates), call => MayBeOf(type, call, compilation));
+        InvocationExpressionSyntax[] namedVerify = Candidates.GetValue(tree, FindCandidates);
+        InvocationExpressionSyntax[] calls = Array.FindAll(namedVerify, call => MayBeOf(type, call, compilation));
         if (calls.Length == 0)
         {
             return [];

@@ -28,15 +28,16 @@ internal sealed record BoundCall(IMethodSymbol Method, CallArgument[] Arguments)
     public static bool CanTake(IMethodSymbol method, int arguments)
     {
         int required = method.Parameters.Count(parameter => !parameter.IsOptional && !parameter.IsParams);
-        return arguments >= required && (arguments <= method.Parameters.Length || method.Parameters.Any(parameter => parameter.IsParams));
+        bool TakesAnyNumber() => method.Parameters.Any(parameter => parameter.IsParams);
+        return arguments >= required && (arguments <= method.Parameters.Length || TakesAnyNumber());
     }
 
     /// <summary>None if it is left out, and several for <c>params</c>.</summary>
     public ExpressionSyntax[] ArgumentsFor(int position)
     {
         IParameterSymbol parameter = Method.Parameters[position];
-        bool IsForIt(CallArgument argument, int index) =>
-            argument.Label is { } label ? label == parameter.Name : index == position || (parameter.IsParams && index > position);
+        bool IsItsPlace(int index) => index == position || (parameter.IsParams && index > position);
+        bool IsForIt(CallArgument argument, int index) => argument.Label is { } label ? label == parameter.Name : IsItsPlace(index);
         return [.. Arguments.Where(IsForIt).Select(argument => argument.Value).OfType<ExpressionSyntax>()];
     }
 
@@ -49,7 +50,8 @@ internal sealed record BoundCall(IMethodSymbol Method, CallArgument[] Arguments)
         }
 
         var type = model.GetSpeculativeTypeInfo(WhereToLookUp(name), name, SpeculativeBindingOption.BindAsTypeOrNamespace).Type as INamedTypeSymbol;
-        IMethodSymbol[] fitting = [.. type?.InstanceConstructors.Where(constructor => CanTake(constructor, call.Arguments.Length)) ?? []];
+        bool FitsTheCall(IMethodSymbol constructor) => CanTake(constructor, call.Arguments.Length);
+        IMethodSymbol[] fitting = [.. type?.InstanceConstructors.Where(FitsTheCall) ?? []];
         return fitting is [var only] ? only : null;
     }
 

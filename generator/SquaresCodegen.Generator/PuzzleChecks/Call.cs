@@ -44,14 +44,19 @@ internal sealed record Call(SyntaxNode Node, string Name, CallArgument[] Argumen
         _ => [],
     };
 
-    private static Call With(SyntaxNode node, string name, ArgumentListSyntax list) => new(node, name, [.. list.Arguments.Select(Read)]);
+    private static Call With(SyntaxNode node, string name, ArgumentListSyntax list)
+    {
+        CallArgument[] arguments = [.. list.Arguments.Select(Read)];
+        return new Call(node, name, arguments);
+    }
 
     private static CallArgument Read(ArgumentSyntax argument) => new(argument.NameColon?.Name.Identifier.ValueText, argument.Expression);
 
     private static Call OfItem(ExpressionSyntax item)
     {
         ExpressionSyntax[] values = item is InitializerExpressionSyntax several ? [.. several.Expressions] : [item];
-        return new Call(item, Add, [.. values.Select(value => new CallArgument(null, value))]) { IsInitializerItem = true };
+        CallArgument[] arguments = Array.ConvertAll(values, value => new CallArgument(Label: null, value));
+        return new Call(item, Add, arguments) { IsInitializerItem = true };
     }
 
     private static string? NameOf(ExpressionSyntax callee) => callee switch

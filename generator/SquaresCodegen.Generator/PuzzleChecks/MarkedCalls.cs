@@ -21,8 +21,15 @@ internal sealed class MarkedCalls(Predicate<IMethodSymbol> isWanted, SemanticMod
             return [];
         }
 
-        Call[] calls = Array.FindAll(Call.AllIn(tree), call => marked.Any(method => MayCall(call, method, compilation)));
-        return calls.Length == 0 ? [] : calls.SelectMany(new MarkedCalls(isWanted, compilation.GetSemanticModel(tree), cancellation).Check);
+        bool MayCallAMarkedMethod(Call call) => marked.Any(method => MayCall(call, method, compilation));
+        Call[] calls = Array.FindAll(Call.AllIn(tree), MayCallAMarkedMethod);
+        if (calls.Length == 0)
+        {
+            return [];
+        }
+
+        var checker = new MarkedCalls(isWanted, compilation.GetSemanticModel(tree), cancellation);
+        return calls.SelectMany(checker.Check);
     }
 
     /// <summary>By its spelling alone, since each call that is let through is bound after every edit.</summary>
@@ -33,7 +40,8 @@ internal sealed class MarkedCalls(Predicate<IMethodSymbol> isWanted, SemanticMod
             return call.Name == method.Name;
         }
 
-        bool mayNameIt = call.Name == Call.AnyConstructor || call.Name == method.ContainingType.Name || TypeNames.IsAlias(call.Name, compilation);
+        bool MayNameItsType() => call.Name == method.ContainingType.Name || TypeNames.IsAlias(call.Name, compilation);
+        bool mayNameIt = call.Name == Call.AnyConstructor || MayNameItsType();
         return mayNameIt && BoundCall.CanTake(method, call.Arguments.Length);
     }
 
@@ -51,7 +59,7 @@ internal sealed class MarkedCalls(Predicate<IMethodSymbol> isWanted, SemanticMod
                select new Report(call.Node.GetLocation(), problem);
     }
 
-    private bool IsToBeChecked(IMethodSymbol method) => method.Parameters.Any(parameter => PuzzleMark.On(parameter) is not null) && isWanted(method);
+    private bool IsToBeChecked(IMethodSymbol method) => method.Parameters.Any(PuzzleMark.IsOn) && isWanted(method);
 
     private Problem[] CheckArgument(Call call, BoundCall bound, IParameterSymbol parameter)
     {

@@ -42,7 +42,8 @@ internal static class MarkedMethods
         }
 
         SemanticModel model = project.GetSemanticModel(tree);
-        return OwnersOfMarked(attributes.Select(attribute => model.GetDeclaredSymbol(attribute.Parent!.Parent!, cancellation)).OfType<IParameterSymbol>());
+        ISymbol? TargetOf(AttributeSyntax attribute) => model.GetDeclaredSymbol(attribute.Parent!.Parent!, cancellation);
+        return OwnersOfMarked(attributes.Select(TargetOf).OfType<IParameterSymbol>());
     }
 
     private static AttributeSyntax[] FindAttributesOfParameters(SyntaxTree tree) =>
@@ -71,7 +72,7 @@ internal static class MarkedMethods
 
     /// <summary>A call of a partial method binds to its definition, whichever part has the mark.</summary>
     private static IEnumerable<IMethodSymbol> OwnersOfMarked(IEnumerable<IParameterSymbol> parameters) => parameters
-        .Where(parameter => PuzzleMark.On(parameter) is not null)
+        .Where(PuzzleMark.IsOn)
         .Select(OwnerOf)
         .OfType<IMethodSymbol>()
         .Select(method => method.PartialDefinitionPart ?? method);

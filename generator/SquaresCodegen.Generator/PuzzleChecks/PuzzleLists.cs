@@ -11,8 +11,18 @@ internal sealed class PuzzleLists
     /// <summary>Adds puzzles to a list. Returns the fault of each, and a warning for each that the list had already.</summary>
     /// <param name="list">Anything that equals only what stands for the same list.</param>
     /// <param name="puzzles">In the order in which they are written.</param>
-    public Problem[] Add(object list, IEnumerable<PastedPuzzle> puzzles) =>
-        [.. puzzles.SelectMany(puzzle => new[] { puzzle.Problem, AddOne(list, puzzle) }).OfType<Problem>()];
+    public Problem[] Add(object list, IEnumerable<PastedPuzzle> puzzles)
+    {
+        List<Problem?> problems = [];
+        foreach (PastedPuzzle puzzle in puzzles)
+        {
+            Problem? repeat = AddOne(list, puzzle);
+            problems.Add(puzzle.Problem);
+            problems.Add(repeat);
+        }
+
+        return [.. problems.OfType<Problem>()];
+    }
 
     private Problem? AddOne(object list, PastedPuzzle puzzle)
     {

@@ -15,6 +15,8 @@ internal sealed record PuzzleMark(SquareProperties Rules, PuzzleDifficulty Diffi
 
     public static PuzzleMark? On(IParameterSymbol parameter) => parameter.GetAttributes().Where(IsOurs).Select(Of).FirstOrDefault();
 
+    public static bool IsOn(IParameterSymbol parameter) => On(parameter) is not null;
+
     public static PuzzleMark Of(AttributeData attribute)
     {
         object? Named(string name) => attribute.NamedArguments

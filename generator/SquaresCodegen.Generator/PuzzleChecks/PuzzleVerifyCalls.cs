@@ -23,7 +23,12 @@ internal static class PuzzleVerifyCalls
 
     private static Problem? FindProblem(VerifyInvocation call, CancellationToken cancellation)
     {
-        if (call.Argument(RulesPosition) is not { ConstantValue.Value: int rules } argument || Read(call, PuzzlePosition, cancellation) is not { } givens)
+        if (call.Argument(RulesPosition) is not { ConstantValue.Value: int rules } argument)
+        {
+            return null;
+        }
+
+        if (Read(call, PuzzlePosition, cancellation) is not { } givens)
         {
             return null;
         }

@@ -69,8 +69,13 @@ internal sealed class VerifyPuzzle(MarkedMember member, PuzzleMark mark, Attribu
             return CheckValues(member);
         }
 
+        if (member.FindSibling(name) is { } solutions)
+        {
+            return CheckValues(member, solutions);
+        }
+
         string noSibling = $"Solution must name another field or property of '{member.Symbol.ContainingType.Name}', but is {Entry.Spell(name)}.";
-        return member.FindSibling(name) is { } solutions ? CheckValues(member, solutions) : [RefuseArgument(nameof(mark.Solution), noSibling)];
+        return [RefuseArgument(nameof(mark.Solution), noSibling)];
     }
 
     /// <param name="holders">The member, and then the one that holds its solutions, if any does.</param>
@@ -83,7 +88,8 @@ internal sealed class VerifyPuzzle(MarkedMember member, PuzzleMark mark, Attribu
 
         WrittenValue[] values = [.. holders.Select(holder => holder.FindValue()!)];
         SyntaxNode[] expressions = [.. values.Select(value => value.Expression)];
-        return new PuzzleLists().Add(member, LiteralPuzzles.Remember(expressions, (member.Name, mark), () => Read(values)));
+        PastedPuzzle[] puzzles = LiteralPuzzles.Remember(expressions, question: (member.Name, mark), check: () => Read(values));
+        return new PuzzleLists().Add(member, puzzles);
     }
 
     private IEnumerable<PastedPuzzle> Read(WrittenValue[] values)

@@ -33,8 +33,13 @@ internal static class ArgumentReader
         argument is { Kind: TypedConstantKind.Type, Value: ITypeSymbol and not IErrorTypeSymbol };
 
     private static bool IsList(TypedConstant argument) => argument is { Kind: TypedConstantKind.Array, IsNull: false }
-        && argument.Values.Any(item => item.Kind is TypedConstantKind.Enum or TypedConstantKind.Type)
-        && argument.Values.All(item => item.Kind == TypedConstantKind.Type ? IsKnownType(item) : item.Kind != TypedConstantKind.Error);
+        && argument.Values.Any(IsMemberOrType)
+        && argument.Values.All(HasValue);
+
+    private static bool IsMemberOrType(TypedConstant item) => item.Kind is TypedConstantKind.Enum or TypedConstantKind.Type;
+
+    private static bool HasValue(TypedConstant item) =>
+        item.Kind == TypedConstantKind.Type ? IsKnownType(item) : item.Kind != TypedConstantKind.Error;
 
     private static Arguments? With(Arguments given, string name, object? value) => (name, value) switch
     {

@@ -36,7 +36,8 @@ internal sealed class PackReader(GeneratorAttributeSyntaxContext context, Cancel
             return new Declaration(place, null, attribute.Unreadable(Usage, context.SemanticModel, cancellation));
         }
 
-        var plan = new PackPlan(ContainerReader.Read(type, symbol), name?.TrimStart('@') ?? $"{request.Difficulty}{request.Order}", request);
+        string defaultName = $"{request.Difficulty}{request.Order}";
+        var plan = new PackPlan(ContainerReader.Read(type, symbol), name?.TrimStart('@') ?? defaultName, request);
         Problem? problem = PackRules.Check(request) is { } refusal
             ? Problem.From(refusal)
             : NameRules.CheckSpelling(name) ?? NameRules.CheckFree(symbol, plan);

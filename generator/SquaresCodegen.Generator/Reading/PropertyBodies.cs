@@ -9,11 +9,16 @@ internal static class PropertyBodies
 {
     private static readonly ConditionalWeakTable<INamedTypeSymbol, ILookup<string, PropertyDeclarationSyntax>> Searched = new();
 
-    public static PropertyDeclarationSyntax? Find(ISymbol property, CancellationToken cancellation) =>
-        Searched.GetValue(property.ContainingType, type => Search(type, cancellation))[property.Name].FirstOrDefault();
+    public static PropertyDeclarationSyntax? Find(ISymbol property, CancellationToken cancellation)
+    {
+        ILookup<string, PropertyDeclarationSyntax> byName = Searched.GetValue(property.ContainingType, type => Search(type, cancellation));
+        return byName[property.Name].FirstOrDefault();
+    }
 
     public static bool HasBody(BasePropertyDeclarationSyntax property) =>
-        property.AccessorList?.Accessors.Any(accessor => accessor.Body is not null || accessor.ExpressionBody is not null) ?? true;
+        property.AccessorList is null || property.AccessorList.Accessors.Any(IsImplemented);
+
+    private static bool IsImplemented(AccessorDeclarationSyntax accessor) => accessor.Body is not null || accessor.ExpressionBody is not null;
 
     private static ILookup<string, PropertyDeclarationSyntax> Search(INamedTypeSymbol type, CancellationToken cancellation) =>
         type.DeclaringSyntaxReferences

@@ -23,8 +23,11 @@ internal static class TypeParts
 
     public static IEnumerable<INamedTypeSymbol> InSignatureOf(ISymbol member) => member switch
     {
-        IMethodSymbol method => Of(method.ReturnType).Concat(method.Parameters.SelectMany(parameter => Of(parameter.Type))),
-        IPropertySymbol property => Of(property.Type).Concat(property.Parameters.SelectMany(parameter => Of(parameter.Type))),
+        IMethodSymbol method => Of(method.ReturnType).Concat(InParameters(method.Parameters)),
+        IPropertySymbol property => Of(property.Type).Concat(InParameters(property.Parameters)),
         _ => [],
     };
+
+    private static IEnumerable<INamedTypeSymbol> InParameters(IEnumerable<IParameterSymbol> parameters) =>
+        parameters.SelectMany(parameter => Of(parameter.Type));
 }

@@ -18,7 +18,8 @@ internal sealed record WrittenAttribute(AttributeData Data, AttributeSyntax Synt
     public T? AddNamed<T>(T arguments, Func<T, string, object?, T?> add)
         where T : class
     {
-        if (Data.NamedArguments.Length != Syntax.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null))
+        int? namedInSource = Syntax.ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null);
+        if (Data.NamedArguments.Length != namedInSource)
         {
             return null;
         }

@@ -9,8 +9,11 @@ namespace SquaresCodegen.Generator.SquareChecks;
 internal sealed class SquareCheck(SquareProperties required) : IValueCheck
 {
     /// <summary>Null unless the constant is one or more of the <see cref="SquareProperties"/>.</summary>
-    public static SquareCheck? For(object? constant) =>
-        constant is int flags and not 0 && PropertyRules.AreDefined((SquareProperties)flags) ? new((SquareProperties)flags) : null;
+    public static SquareCheck? For(object? constant)
+    {
+        SquareProperties asked = constant is int flags ? (SquareProperties)flags : SquareProperties.None;
+        return asked != SquareProperties.None && PropertyRules.AreDefined(asked) ? new SquareCheck(asked) : null;
+    }
 
     public Complaint? Run(string name, Entry whole, CancellationToken cancellation) =>
         new TableCheck(name, required, cancellation).Run(whole, canWarn: true);

@@ -61,12 +61,23 @@ internal sealed class LiteralWriter(CodeWriter code, StoredCells stored, Cancell
             for (int column = 0; column < _grid.Order; column++)
             {
                 string cell = textOf(_grid[row, column]);
-                int gap = column == 0 ? 0 : column % stored.Block.Width == 0 ? 3 : 1;
-                line.Append(' ', gap + width - cell.Length).Append(cell).Append(',');
+                line.Append(' ', GapBefore(column) + width - cell.Length).Append(cell).Append(',');
             }
 
             code.Line();
         }
+    }
+
+    private int GapBefore(int column)
+    {
+        const int BetweenCells = 1;
+        const int BetweenBlocks = 3;
+        if (column == 0)
+        {
+            return 0;
+        }
+
+        return column % stored.Block.Width == 0 ? BetweenBlocks : BetweenCells;
     }
 
     private ulong BitsOf(int cell) => stored.Symbols?[cell].Bits ?? (ulong)cell;
