@@ -19,8 +19,12 @@ internal static partial class FactorHeadings
         select frame.With(series);
 
     /// <summary>A heading with an empty one after it may be meant for both columns.</summary>
-    public static bool IsUnheaded(int column, Frame frame) =>
-        frame.Header[column] == "" || (frame.Header[column + 1] == "" && frame.Columns.Contains(column + 1));
+    public static bool IsUnheaded(int column, Frame frame)
+    {
+        int next = column + 1;
+        bool MayShareItsHeading() => frame.Header[next] == "" && frame.Columns.Contains(next);
+        return frame.Header[column] == "" || MayShareItsHeading();
+    }
 
     /// <summary>Not an id or a note, and not what came of the study.</summary>
     public static bool MayHeadOrders(string heading)

@@ -33,7 +33,8 @@ internal static partial class NoCellInALabel
     private static bool IsCutOutOfACell(int column, Frame frame)
     {
         bool HasALooseBracket(Field field) => LooseBracket().IsMatch(frame.Vocabulary.TextOf(field));
-        return column > frame.Columns[0] && column < frame.Columns[^1] && frame.Down(column).All(HasALooseBracket);
+        bool isAmongTheCells = column > frame.Columns[0] && column < frame.Columns[^1];
+        return isAmongTheCells && frame.Down(column).All(HasALooseBracket);
     }
 
     /// <summary>The A of "P1 A" before the cells, or of "A&lt;br&gt;" after them.</summary>

@@ -24,9 +24,12 @@ internal static class NoPersonIsSplit
             return null;
         }
 
-        bool Fails(IEnumerable<Record> part) =>
-            Attempt.Of(longForm with { Frame = lines with { Records = [.. part] } }, options).Answer is not Table rows
-            || !rows.Has(asked, options);
+        bool Fails(IEnumerable<Record> part)
+        {
+            LongSelection partAlone = longForm with { Frame = lines with { Records = [.. part] } };
+            bool passes = Attempt.Of(partAlone, options).Answer is Table rows && rows.Has(asked, options);
+            return !passes;
+        }
 
         return lines.Records.GroupBy(line => line[key]).FirstOrDefault(Fails)?.First() is { } first
             ? lines.Sheet.MisfitAt(first.Line, Explain(longForm, key, first[key], asked))

@@ -26,7 +26,9 @@ internal sealed class NoRowLeftOver
 
     private NoRowLeftOver(Leftovers leftovers, Table table, int lineCount)
     {
-        (_leftovers, _frame, _order) = (leftovers, leftovers.Frame, table.Grid.Order);
+        _leftovers = leftovers;
+        _frame = leftovers.Frame;
+        _order = table.Grid.Order;
         _labels = new RowLabels(leftovers.Selection);
         _ids = new(() => RowIds.Of(leftovers.Selection));
         _counter = new CellCounter(leftovers.Selection, table);
@@ -49,7 +51,8 @@ internal sealed class NoRowLeftOver
     private Answer? Find()
     {
         IEnumerable<LeftoverLine> lines = _leftovers.Lines.Concat(_leftovers.Margin);
-        return lines.Where(line => !_exemptLines.Includes(line)).Select(Judge).FirstOrDefault(answer => answer is not null);
+        IEnumerable<LeftoverLine> suspects = lines.Where(line => !_exemptLines.Includes(line));
+        return suspects.Select(Judge).FirstOrDefault(answer => answer is not null);
     }
 
     /// <summary>Null for a line that is no row.</summary>
@@ -92,7 +95,8 @@ internal sealed class NoRowLeftOver
     {
         Field[] CellsIn(Field field) => _leftovers.Selection is RunsSelection runs ? runs.RowCut.PartsOf(field, _frame.Sheet) : [field];
         Field[] cells = [.. _frame.Columns.SelectMany(column => CellsIn(line.Record[column]))];
-        if (cells.Length != _order || cells.Contains(Field.Empty) || _frame.Header.IsOn(line.Record))
+        bool fillsEveryColumn = cells.Length == _order && !cells.Contains(Field.Empty);
+        if (!fillsEveryColumn || _frame.Header.IsOn(line.Record))
         {
             return false;
         }
@@ -133,7 +137,8 @@ internal sealed class NoRowLeftOver
     private bool FillsARowsPlace(LeftoverLine line)
     {
         bool hasCells = line.Record.HasSomethingIn(_frame.Columns);
-        if (!IsAboutAsWide(line.Record) || !hasCells || line.IsProse || _leftovers.Selection is LinesSelection)
+        bool hasARowsShape = IsAboutAsWide(line.Record) && hasCells;
+        if (!hasARowsShape || line.IsProse || _leftovers.Selection is LinesSelection)
         {
             return false;
         }

@@ -26,7 +26,9 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     {
         Frame others = leftovers.Frame.With(leftovers.ColumnsToAudit);
         IEnumerable<Selection> beside = leftovers.Selection is LongSelection longForm ? InLongForm(longForm, others) : InColumns(others);
-        return beside.Concat(leftovers.Blocks().SelectMany(InBlock)).Concat(leftovers.Sheet.OtherLists.SelectMany(InList));
+        IEnumerable<Selection> inOtherLines = leftovers.Blocks().SelectMany(InBlock);
+        IEnumerable<Selection> inOtherLists = leftovers.Sheet.OtherLists.SelectMany(InList);
+        return beside.Concat(inOtherLines).Concat(inOtherLists);
     }
 
     /// <summary>Other lines are a table of their own, whatever their headings. Its shape shows it, even if it is full of faults.</summary>
@@ -34,7 +36,8 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     {
         List<Selection> orders = InColumns(block, trustsHeadings: false);
         int columnsOfOrders = orders.Sum(each => each.Frame.Order);
-        return SecondTable.In(block, _order) is { } whole && whole.Frame.Order > columnsOfOrders && HoldsNoDates(whole) ? [whole] : orders;
+        bool ExplainsMore(Selection whole) => whole.Frame.Order > columnsOfOrders && HoldsNoDates(whole);
+        return SecondTable.In(block, _order) is { } second && ExplainsMore(second) ? [second] : orders;
     }
 
     private IEnumerable<Selection> InList(Frame list)
@@ -54,7 +57,8 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
         Frame frame = WithoutIdsAndNotes(all);
         Frame[] series = [.. FactorHeadings.Series(frame)];
         Frame single = frame.Without(series.SelectMany(each => each.Columns));
-        Frame unheaded = trustsHeadings ? single.With(single.Columns.Where(column => FactorHeadings.IsUnheaded(column, frame))) : single;
+        bool IsUnheaded(int column) => FactorHeadings.IsUnheaded(column, frame);
+        Frame unheaded = trustsHeadings ? single.With(single.Columns.Where(IsUnheaded)) : single;
         Frame[] sets = [.. series.Where(IsAFactor), .. SetsAmong(unheaded)];
         Frame rest = frame.Without(sets.SelectMany(set => set.Columns));
         IEnumerable<Selection> inFields = rest.Columns.SelectMany(column => InFields(frame.With([column])).Take(1));
@@ -67,8 +71,9 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     private static bool HoldsNoDates(Selection orders)
     {
         Vocabulary vocabulary = orders.Frame.Vocabulary;
-        IEnumerable<Field> cells = RowsOf(orders.Frame).SelectMany(row => row).Where(cell => !vocabulary.IsGap(cell));
-        return !cells.Select(vocabulary.TextOf).All(Dates.IsDateOrTime);
+        IEnumerable<Field> cells = RowsOf(orders.Frame).SelectMany(row => row);
+        IEnumerable<Field> filled = cells.Where(cell => !vocabulary.IsGap(cell));
+        return !filled.Select(vocabulary.TextOf).All(Dates.IsDateOrTime);
     }
 
     /// <summary>Numbers under pos_A and pos_B, or under pos_K1 and pos_K2, say something of those conditions.</summary>
@@ -99,7 +104,9 @@ internal sealed class OtherOrders(Leftovers leftovers, Table table)
     }
 
     /// <summary>It has no headings to say otherwise, and is as wide.</summary>
-    private bool IsLikeTheTable(Frame set) => set.Order == _order && set.Columns.All(column => FactorHeadings.IsUnheaded(column, set));
+    private bool IsLikeTheTable(Frame set) => set.Order == _order && HasNoHeadings(set);
+
+    private static bool HasNoHeadings(Frame set) => set.Columns.All(column => FactorHeadings.IsUnheaded(column, set));
 
     private IEnumerable<int[]> EvenlySpaced(HashSet<int> columns) =>
         from width in Enumerable.Range(2, MostUnmarkedColumns - 1).Union([_order]).OrderDescending()

@@ -31,15 +31,19 @@ internal static class SecondTable
         // The letters of any few words recur, so a row to a field takes rows enough for a square.
         bool mayHoldARowToAField = order >= SmallestSquare && block.Rows >= order && block.Order <= LabelAndField;
         IEnumerable<Frame> runs = mayHoldARowToAField ? Cut.OfOrders.Select(cut => LastFieldsCut(block, cut)) : [];
-        return runs.FirstOrDefault(cells => cells.Rows >= order && cells.Order == order) is { } rows ? new GridSelection(rows) : null;
+        bool FillsASquare(Frame cells) => cells.Rows >= order && cells.Order == order;
+        return runs.FirstOrDefault(FillsASquare) is { } rows ? new GridSelection(rows) : null;
     }
 
     /// <summary>It has no columns unless every line's last field has as many parts, and those recur.</summary>
     private static Frame LastFieldsCut(Frame block, Cut cut)
     {
-        List<Record> rows = block.Records.ConvertAll(line => cut.Apply(line, [block.Columns[^1]], block.Sheet));
-        int width = rows.TrueForAll(row => row.Count == rows[0].Count) ? rows[0].Count : 0;
-        Frame recurring = RecurringCells(new Frame(block.Sheet, rows, [.. Enumerable.Range(0, width)]), cell => [cell]);
+        Record PartsOfLastField(Record line) => cut.Apply(line, [block.Columns[^1]], block.Sheet);
+        List<Record> rows = block.Records.ConvertAll(PartsOfLastField);
+        bool areEquallyLong = rows.TrueForAll(row => row.Count == rows[0].Count);
+        int width = areEquallyLong ? rows[0].Count : 0;
+        var parts = new Frame(block.Sheet, rows, [.. Enumerable.Range(0, width)]);
+        Frame recurring = RecurringCells(parts, cell => [cell]);
         return recurring.Order == width ? recurring : recurring.With([]);
     }
 
@@ -68,6 +72,10 @@ internal static class SecondTable
         cells.Header.Count == 0 || FactorHeadings.Series(cells).Any(series => series.Order == cells.Order);
 
     /// <summary>Numbers after a label are counts or scores.</summary>
-    private static bool AreFigures(Frame cells) =>
-        cells.Columns[0] > 0 && cells.Row(0).All(cell => FieldText.LooksLikeNumber(cells.Vocabulary.TextOf(cell)));
+    private static bool AreFigures(Frame cells)
+    {
+        bool followALabel = cells.Columns[0] > 0;
+        bool IsANumber(Field cell) => FieldText.LooksLikeNumber(cells.Vocabulary.TextOf(cell));
+        return followALabel && cells.Row(0).All(IsANumber);
+    }
 }

@@ -48,7 +48,7 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
     /// <summary>After the label, as many symbols in turn as a row has. One number again and again is a count or a mean.</summary>
     public bool HaveAWholeOrder(CountedField[] fields)
     {
-        if (fields.Sum(each => each.Cells) < order)
+        if (!AreEnoughForARow(fields))
         {
             return false;
         }
@@ -57,9 +57,12 @@ internal sealed class SymbolLines(Frame frame, int order, RowLabels rowLabels)
         static bool RepeatsOneField(List<CountedField> run) => run.Count > 1 && run.CountDistinct() == 1;
         bool IsOneFigure(List<CountedField> run) => RepeatsOneField(run) && IsANumber(run[0].Field);
         List<CountedField> afterTheLabel = [.. fields.Skip(1)];
-        List<List<CountedField>> runs = afterTheLabel.Blocks((before, after) => before.Cells > 0 && after.Cells > 0);
-        return runs.Exists(run => run.Sum(each => each.Cells) >= order && !IsOneFigure(run));
+        static bool AreBothSymbols(CountedField before, CountedField after) => before.Cells > 0 && after.Cells > 0;
+        List<List<CountedField>> runs = afterTheLabel.Blocks(AreBothSymbols);
+        return runs.Exists(run => AreEnoughForARow(run) && !IsOneFigure(run));
     }
+
+    private bool AreEnoughForARow(IEnumerable<CountedField> fields) => fields.Sum(each => each.Cells) >= order;
 
     private bool IsAnId(Field label) => rowLabels.AreLike(label) && rowLabels.LabelOf(label).Number is not null;
 

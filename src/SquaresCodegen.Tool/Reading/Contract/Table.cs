@@ -30,7 +30,11 @@ internal sealed record Table(Grid Grid, Notation Notation, IReadOnlyList<string>
     public string TextOf(int value) => Names?[value] ?? Notation.Value(value);
 
     /// <summary>The same, with these notes before its own.</summary>
-    public Table Noting(params IEnumerable<string?> notes) => this with { Notes = [.. notes.OfType<string>(), .. Notes] };
+    public Table Noting(params IEnumerable<string?> notes)
+    {
+        IEnumerable<string> given = notes.OfType<string>();
+        return this with { Notes = [.. given, .. Notes] };
+    }
 
     /// <summary>Whether these properties hold: of the whole, or of each square if that is the question.</summary>
     public bool Has(SquareProperties properties, ReadOptions question) => question.OfEachSquare

@@ -84,7 +84,8 @@ internal sealed class Numbering
         }
 
         string[] names = [.. numbers.Keys.Select(_vocabulary.TextOf)];
-        LevelPair? LevelsOf(int value) => names.ElementAtOrDefault(value) is { } name ? Parted(name)?.AsLevels(FieldText.Quoted) : null;
+        static LevelPair? LevelsIn(string name) => Parted(name)?.AsLevels(FieldText.Quoted);
+        LevelPair? LevelsOf(int value) => names.ElementAtOrDefault(value) is { } name ? LevelsIn(name) : null;
         bool hasTwoFactors = names.Any(name => Parted(name) is not null);
         var grid = new Grid(_cells, _frame.Order) { LevelsOf = hasTwoFactors ? LevelsOf : null };
         return MakeTable(places, Speller(names)) with { Grid = grid, Names = names };

@@ -57,7 +57,8 @@ internal sealed class RaggedRows
         }
 
         // A spreadsheet's error might have been a cell, unless other rows have words there.
-        return _frame.Vocabulary.IsBroken(row[column]) ? _frame.Down(column).Any(IsWordOfNoCell) : IsWordOfNoCell(row[column]);
+        bool isAnError = _frame.Vocabulary.IsBroken(row[column]);
+        return isAnError ? _frame.Down(column).Any(IsWordOfNoCell) : IsWordOfNoCell(row[column]);
     }
 
     private bool IsWordOfNoCell(Field field) => _frame.Vocabulary.IsWord(field) && !Cells.Contains(field);

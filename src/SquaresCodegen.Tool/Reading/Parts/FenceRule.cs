@@ -51,7 +51,8 @@ internal static class FenceRule
     /// <summary>Each is whole squares, and all have one order. Two sheets of orders are two studies.</summary>
     private static bool AreOneStack(FencedTable[] tables, ReadOptions options)
     {
-        bool IsSquaresLikeTheFirst(Grid? grid) => grid is not null && grid.Order == tables[0].Grid?.Order && grid.SquareCount > 0;
+        int? firstOrder = tables[0].Grid?.Order;
+        bool IsSquaresLikeTheFirst(Grid? grid) => grid is not null && grid.Order == firstOrder && grid.SquareCount > 0;
         return !options.AsksAboutOrders && tables.All(table => IsSquaresLikeTheFirst(table.Grid));
     }
 

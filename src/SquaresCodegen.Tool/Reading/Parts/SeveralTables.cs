@@ -40,8 +40,10 @@ internal static class SeveralTables
         RowName NameOf(Record line) => RowName.Of(line[0], sheet.Vocabulary);
         HashSet<RowName> above = [.. sheet.Records.Where(line => line.Line < block.First).Select(NameOf)];
         RowName[] names = [.. sheet.Records.Where(line => block.Contains(line.Line)).Select(NameOf)];
-        bool countUp = names.Neighbours().All(pair => pair.Before.HasDigits && pair.After == pair.Before.Plus(1));
-        return countUp && above.Contains(names[0].Plus(-1)) && !names.Any(above.Contains);
+        static bool IsNextId(RowName before, RowName after) => before.HasDigits && after == before.Plus(1);
+        bool countUp = names.Neighbours().All(pair => IsNextId(pair.Before, pair.After));
+        bool FollowAnIdAbove() => above.Contains(names[0].Plus(-1));
+        return countUp && FollowAnIdAbove() && !names.Any(above.Contains);
     }
 
     /// <summary>Two or more neighbouring lines of one length.</summary>

@@ -57,7 +57,8 @@ internal sealed class StreamedList(Sheet sheet, ReadOptions options, IStreamedLi
         LinesSelection head = _stream!.Head;
         var leftovers = new Leftovers(head, options);
         bool hasLeftovers = leftovers.Lines.Count > 0 || sheet.Margin.Count > 0;
-        if (hasLeftovers && LinesLayout.Read(head) is Table table && NoRowLeftOver.Find(leftovers, table, _stream.Count) is { } fault)
+        Answer? Audit() => LinesLayout.Read(head) is Table table ? NoRowLeftOver.Find(leftovers, table, _stream.Count) : null;
+        if (hasLeftovers && Audit() is { } fault)
         {
             return fault;
         }

@@ -41,4 +41,7 @@ internal sealed class ListNode(Place start)
 
     /// <summary>Whether it is also long enough to show that it is a row of a table.</summary>
     public bool HoldsARow => IsRow && Items.Count >= 2;
+
+    /// <summary>Whether one of the lists directly inside it does.</summary>
+    public bool HasARowInside => Children.Exists(child => child.HoldsARow);
 }

@@ -26,7 +26,8 @@ internal sealed class RowIds
 
         Frame frame = selection.Frame;
         RowIds? ids = Among(frame.Records, column, frame.Vocabulary);
-        return 2 * ids?._numberedLines > frame.Rows ? ids : null;
+        bool mostAreNumbered = ids is not null && 2 * ids._numberedLines > frame.Rows;
+        return mostAreNumbered ? ids : null;
     }
 
     /// <summary>The column that names the rows. Of "name" and "id", it is the one with a number.</summary>
@@ -34,8 +35,10 @@ internal sealed class RowIds
     {
         Frame frame = selection.Frame;
         bool HasANumber(int column) => RowName.Of(frame.Records[0][column], frame.Vocabulary).HasDigits;
-        IEnumerable<int> people = Enumerable.Range(0, frame.Header.Count).Where(column => ColumnNames.IsPerson(frame.Header[column]));
-        return people.Where(column => !frame.Columns.Contains(column) && HasANumber(column)).FirstOrNull() ?? selection.LabelColumn;
+        bool NamesPeople(int column) => ColumnNames.IsPerson(frame.Header[column]);
+        bool HoldsIds(int column) => NamesPeople(column) && !frame.Columns.Contains(column) && HasANumber(column);
+        IEnumerable<int> headed = Enumerable.Range(0, frame.Header.Count);
+        return headed.Where(HoldsIds).FirstOrNull() ?? selection.LabelColumn;
     }
 
     /// <summary>Null unless two labels differ in their number alone.</summary>

@@ -27,7 +27,8 @@ internal sealed record RowName(string Pattern, long? Number)
             return new RowName("", null);
         }
 
-        int start = Math.Max(end - MostDigits, text.AsSpan(0, end).LastIndexOfAnyExceptInRange('0', '9') + 1);
+        int firstDigit = text.AsSpan(0, end).LastIndexOfAnyExceptInRange('0', '9') + 1;
+        int start = Math.Max(end - MostDigits, firstDigit);
         string pattern = $"{text[..start]}#{text[end..]}".ToUpperInvariant();
         return new RowName(pattern, long.Parse(text.AsSpan(start..end), CultureInfo.InvariantCulture));
     }

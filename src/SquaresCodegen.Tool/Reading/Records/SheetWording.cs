@@ -5,7 +5,9 @@ namespace SquaresCodegen.Tool.Reading.Records;
 /// <summary>How a message quotes a field of a sheet, and names its place.</summary>
 internal static class SheetWording
 {
-    public static string Quote(this Sheet sheet, Field field) => $"'{FieldText.Harmless(sheet.Vocabulary.TextOf(field), 20)}'";
+    private const int LongestQuote = 20;
+
+    public static string Quote(this Sheet sheet, Field field) => $"'{FieldText.Harmless(sheet.Vocabulary.TextOf(field), LongestQuote)}'";
 
     public static string At(this Sheet sheet, int line, string cause) => $"{sheet.LineNoun} {line}: {cause}";
 

@@ -48,7 +48,8 @@ internal static class IdRule
     /// </summary>
     private static IEnumerable<Record> UnlabelledAmongFooters(RowIds ids, Sheet sheet)
     {
-        List<Record> fromTheLastId = sheet.Records[sheet.Records.FindLastIndex(line => ids.IsAnId(line[ids.Column]))..];
+        int lastId = sheet.Records.FindLastIndex(line => ids.IsAnId(line[ids.Column]));
+        List<Record> fromTheLastId = sheet.Records[lastId..];
         bool hasAnEmptyLine = fromTheLastId.Neighbours().Any(pair => pair.After.Line > pair.Before.Line + 1);
         bool areFooters = hasAnEmptyLine || fromTheLastId.Exists(ids.HasAnotherLabel);
         return areFooters ? fromTheLastId.Where(line => line[ids.Column] == Field.Empty) : [];
@@ -57,7 +58,8 @@ internal static class IdRule
     /// <summary>All labels differ in their last digits alone. That is the usual case, and is quickly seen in a long sheet.</summary>
     private static bool AreLabelledAlike(Frame rows, int column)
     {
-        ReadOnlySpan<char> StemOf(Field label) => label.IsText ? rows.Vocabulary.TextOf(label).AsSpan().TrimEnd("0123456789") : [];
+        static ReadOnlySpan<char> WithoutLastDigits(string text) => text.AsSpan().TrimEnd("0123456789");
+        ReadOnlySpan<char> StemOf(Field label) => label.IsText ? WithoutLastDigits(rows.Vocabulary.TextOf(label)) : [];
         Field top = rows.Records[0][column];
         bool IsLikeTheTop(Field label) => label != Field.Empty && StemOf(label).SequenceEqual(StemOf(top));
         return rows.Records.TrueForAll(row => IsLikeTheTop(row[column]));
@@ -72,7 +74,8 @@ internal static class IdRule
         bool IsARow(Record line) => !notes.Contains(line);
 
         Sheet withoutNotes = sheet.With(sheet.Records.Where(line => IsTitleOrHeadings(line) || IsARow(line)));
-        if (LayoutRule.Guess(withoutNotes, options) is not Choice { Selection: var selection } || RowIds.ColumnIn(selection) != ids.Column)
+        Selection? selection = (LayoutRule.Guess(withoutNotes, options) as Choice)?.Selection;
+        if (selection is null || RowIds.ColumnIn(selection) != ids.Column)
         {
             return null;
         }

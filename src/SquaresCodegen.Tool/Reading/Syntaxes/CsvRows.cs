@@ -62,7 +62,8 @@ internal sealed class CsvRows(Input input, CsvDialect dialect)
     {
         char separator = dialect.Separator;
         int taken = _fields.Count;
-        CollectionsMarshal.SetCount(_fields, Math.Min(taken + row[start..].Count(separator) + 1, MostFields));
+        int fieldsLeft = row[start..].Count(separator) + 1;
+        CollectionsMarshal.SetCount(_fields, Math.Min(taken + fieldsLeft, MostFields));
         Span<Piece> fields = CollectionsMarshal.AsSpan(_fields);
         for (; taken < fields.Length; taken++)
         {
@@ -149,7 +150,8 @@ internal sealed class CsvRows(Input input, CsvDialect dialect)
         while (row[at..].IndexOf('"') is >= 0 and int distance)
         {
             at += distance + 1;
-            bool startsAWord = row[at - 2] is ' ' or '(' && !EndsAField(row[at..]);
+            char beforeTheQuote = row[at - 2];
+            bool startsAWord = beforeTheQuote is ' ' or '(' && !EndsAField(row[at..]);
             if (row[at..] is ['"', ..] && !isInAQuotation)
             {
                 at++;
@@ -167,5 +169,9 @@ internal sealed class CsvRows(Input input, CsvDialect dialect)
         return NotClosed;
     }
 
-    private bool EndsAField(ReadOnlySpan<char> rest) => rest.TrimStart(' ') is not [var next, ..] || next == dialect.Separator;
+    private bool EndsAField(ReadOnlySpan<char> rest)
+    {
+        ReadOnlySpan<char> afterSpaces = rest.TrimStart(' ');
+        return afterSpaces.IsEmpty || afterSpaces[0] == dialect.Separator;
+    }
 }

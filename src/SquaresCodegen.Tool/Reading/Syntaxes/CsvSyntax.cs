@@ -14,11 +14,17 @@ internal static partial class CsvSyntax
     public static SyntaxReader? Recognise(Sample sample)
     {
         bool quotesLineBreaks = !sample.Text.Contains('"', StringComparison.Ordinal) || ClosesEveryQuote(sample);
-        string[] lines = quotesLineBreaks ? Sample.WithoutQuotedText(string.Join('\n', sample.Lines)).Split('\n') : sample.Unquoted;
+        string[] lines = quotesLineBreaks ? UnquotedAcrossLines(sample) : sample.Unquoted;
         char? winner = SeparatorOfHeadings(lines) ?? SeparatorOfMostLines(lines);
         return winner is { } found && !sample.Prompts.AreThere
             ? (input, sheet, handler) => Read(input, sheet, handler, new CsvDialect(found, quotesLineBreaks, lines))
             : null;
+    }
+
+    private static string[] UnquotedAcrossLines(Sample sample)
+    {
+        string text = string.Join('\n', sample.Lines);
+        return Sample.WithoutQuotedText(text).Split('\n');
     }
 
     /// <summary>Under "id,order", the semicolons of 1,A;B;C lie within a field.</summary>
@@ -78,7 +84,9 @@ internal static partial class CsvSyntax
 
             if (!Decoration.Skip(row, rows.Line, sheet.Notes))
             {
-                handler(rows.Line, row, rows.Fields.Length > 1 ? rows.Fields : dialect.FieldsWithoutSeparator(row.ToString()));
+                bool hasASeparator = rows.Fields.Length > 1;
+                ReadOnlySpan<Piece> fields = hasASeparator ? rows.Fields : dialect.FieldsWithoutSeparator(row.ToString());
+                handler(rows.Line, row, fields);
             }
         }
 

@@ -9,6 +9,8 @@ namespace SquaresCodegen.Tool.Reading.Syntaxes;
 /// <summary>Puts the lists of one JSON document on a sheet.</summary>
 internal sealed class JsonSyntax(Sheet sheet, int firstLine) : JsonTokens(firstLine)
 {
+    private const int LongestOnTheStack = 128;
+
     private readonly ListBuilder _lists = new(sheet);
     private readonly List<Field> _row = [];
 
@@ -75,8 +77,10 @@ internal sealed class JsonSyntax(Sheet sheet, int firstLine) : JsonTokens(firstL
 
     private Field FieldOf(ref Utf8JsonReader reader)
     {
-        Span<char> text = reader.ValueSpan.Length <= 128 ? stackalloc char[128] : new char[reader.ValueSpan.Length];
+        int bytes = reader.ValueSpan.Length;
+        Span<char> text = bytes <= LongestOnTheStack ? stackalloc char[LongestOnTheStack] : new char[bytes];
         bool isQuoted = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName;
-        return sheet.Vocabulary.Parse(text[..(isQuoted ? reader.CopyString(text) : Encoding.UTF8.GetChars(reader.ValueSpan, text))]);
+        int length = isQuoted ? reader.CopyString(text) : Encoding.UTF8.GetChars(reader.ValueSpan, text);
+        return sheet.Vocabulary.Parse(text[..length]);
     }
 }

@@ -95,7 +95,8 @@ internal abstract class JsonTokens(int firstLine)
         int kept = _block.Length - consumed;
         byte[] next = consumed == 0 ? new byte[ReadLimits.RoomForALine(kept, _place.Line)] : _block;
         Array.Copy(_block, consumed, next, 0, kept);
-        (_block, _counted) = (next, 0);
+        _block = next;
+        _counted = 0;
         return kept;
     }
 }

@@ -74,8 +74,15 @@ internal sealed class ListBuilder
         Add([item]);
     }
 
-    public void Add(ReadOnlySpan<Field> items) =>
-        _items.AddRange(_items.Count + items.Length <= ToolLimits.OfTables.MaxCells ? items : throw ReadLimits.TooLarge(Current.Start.Line));
+    public void Add(ReadOnlySpan<Field> items)
+    {
+        if (_items.Count + items.Length > ToolLimits.OfTables.MaxCells)
+        {
+            throw ReadLimits.TooLarge(Current.Start.Line);
+        }
+
+        _items.AddRange(items);
+    }
 
     public void Comma() => _current.FollowsComma = true;
 

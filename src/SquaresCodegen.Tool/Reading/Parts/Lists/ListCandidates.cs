@@ -16,15 +16,23 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
     };
 
     /// <summary>Every list beside a row is a row too, however short, so that none is dropped.</summary>
-    private static Findings WithinListOfRows(ListNode node) => node.Children.Exists(child => child.HoldsARow)
-        ? new Findings([OfRows(node.Children) with { Key = node.Key }]) { Stray = StrayItems.AmongRows(node) }
-        : new Findings([]);
+    private static Findings WithinListOfRows(ListNode node)
+    {
+        if (!node.HasARowInside)
+        {
+            return new Findings([]);
+        }
+
+        Candidate table = OfRows(node.Children) with { Key = node.Key };
+        return new Findings([table]) { Stray = StrayItems.AmongRows(node) };
+    }
 
     private Findings WithinDeeperList(ListNode node)
     {
         if (HoldsPairs(node))
         {
-            return new Findings([new Candidate(node.Start, [.. Halves(node, 0), .. Halves(node, 1)])]);
+            List<Record> bothSquares = [.. Halves(node, half: 0), .. Halves(node, half: 1)];
+            return new Findings([new Candidate(node.Start, bothSquares)]);
         }
 
         var parts = Findings.Join(node.Children.Select(Within));
@@ -61,7 +69,7 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
     {
         bool IsPartOfATitle(ListNode list) => list.IsRow && !list.HoldsARow && !list.Items.Fields.Any(vocabulary.IsValue);
         List<ListNode> rows = [.. lists.SkipWhile(IsPartOfATitle)];
-        bool areOneTable = rows.Count > 1 && rows.TrueForAll(row => row.IsRow) && rows.Exists(row => row.HoldsARow);
+        bool areOneTable = rows.Count > 1 && MayBeRowsOfATable(rows);
         return areOneTable ? new Findings([OfRows(rows)]) : Findings.Join(rows.Select(Within));
     }
 
@@ -71,8 +79,10 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
         Candidate first = found.Candidates[0];
         string? SeriesOf(Field? key) => key is { } name ? ColumnNames.SeriesOf(vocabulary.TextOf(name)) : null;
         bool IsNumberedAlike(Field? key) => SeriesOf(key) is { } series && series == SeriesOf(first.Key);
-        bool HoldsASymbol(ListNode list) => list.Items.Count > 0 && first.Rows[0].Fields.Contains(list.Items[0]);
-        bool IsARow(ListNode list) => list.IsRow && (list.HoldsARow || IsNumberedAlike(list.Key) || HoldsASymbol(list));
+        bool IsASymbol(Field item) => first.Rows[0].Fields.Contains(item);
+        bool HoldsASymbol(ListNode list) => list.Items.Count > 0 && IsASymbol(list.Items[0]);
+        bool MayBeAShortRow(ListNode list) => IsNumberedAlike(list.Key) || HoldsASymbol(list);
+        bool IsARow(ListNode list) => list.IsRow && (list.HoldsARow || MayBeAShortRow(list));
 
         List<ListNode> rows = node.Children.FindAll(IsARow);
         var table = new Candidate(first.Start, rows.ConvertAll(row => row.Items)) { Key = node.Key };
@@ -109,8 +119,7 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
     private static List<Candidate> RowsByKey(List<ListNode> objects)
     {
         IGrouping<Field?, ListNode>[] byKey = [.. objects.SelectMany(each => each.Children).GroupBy(list => list.Key)];
-        bool AreRowsOfAll(IEnumerable<ListNode> lists) =>
-            lists.Count() == objects.Count && lists.All(list => list.IsRow) && lists.Any(list => list.HoldsARow);
+        bool AreRowsOfAll(IEnumerable<ListNode> lists) => lists.Count() == objects.Count && MayBeRowsOfATable(lists);
 
         Candidate TableOf(IGrouping<Field?, ListNode> lists) => OfRows([.. lists]) with { Key = lists.Key };
         return objects.Count > 1 && byKey.All(AreRowsOfAll) ? [.. byKey.Select(TableOf)] : [];
@@ -128,6 +137,9 @@ internal sealed class ListCandidates(Vocabulary vocabulary)
         Place start = objects[0].Start;
         return [new Candidate(start, [new Record(start.Line, keys), .. objects.Select(RecordOf)]) { HasKeys = true }];
     }
+
+    private static bool MayBeRowsOfATable(IEnumerable<ListNode> lists) =>
+        lists.All(list => list.IsRow) && lists.Any(list => list.HoldsARow);
 
     /// <summary>Flat lists are the rows of one table when they have symbols in common.</summary>
     private static bool AreRows(List<Candidate> lists) =>

@@ -19,7 +19,8 @@ internal sealed record ListChoice(Sheet? Sheet, Misfit? Fault = null)
         ListChoice Choose(Candidate table, List<Candidate> parts)
         {
             IEnumerable<Candidate> others = found.Candidates.Except(parts).Concat(found.Beside);
-            Sheet beside = input with { HasOnlyCells = found.AreUnderCells, OtherLists = [.. others.Select(other => FrameOf(other, input))] };
+            IEnumerable<Frame> otherLists = others.Select(other => FrameOf(other, input));
+            Sheet beside = input with { HasOnlyCells = found.AreUnderCells, OtherLists = [.. otherLists] };
             return SheetOf(table, beside);
         }
 

@@ -12,7 +12,7 @@ internal static class StrayItems
     /// <summary>As the first list in [[1, [2]], [2, 1]].</summary>
     public static Misfit? NestedAmongRows(ListNode list)
     {
-        bool isAListOfRows = list.Children.Exists(child => child.HoldsARow) && !list.Children.Exists(child => child.IsObject);
+        bool isAListOfRows = list.HasARowInside && !list.Children.Exists(child => child.IsObject);
         return isAListOfRows ? NoListAt(list.Children.First(child => !child.IsRow).Start) : null;
     }
 
@@ -38,15 +38,21 @@ internal static class StrayItems
 
         HashSet<Field?> keys = [.. KeysOf(model)];
         bool IsLikeTheModel(ListNode other) => KeysOf(other).Any(keys.Contains) || !KeysOf(other).Any();
-        bool LacksARow(ListNode other) => other.IsObject && !other.Children.Exists(child => child.HoldsARow);
-        return siblings.Find(other => LacksARow(other) && IsLikeTheModel(other)) is { } stray ? NoListAt(stray.Start) : null;
+        bool LacksARow(ListNode other) => other.IsObject && !other.HasARowInside;
+        ListNode? stray = siblings.Find(other => LacksARow(other) && IsLikeTheModel(other));
+        return stray is null ? null : NoListAt(stray.Start);
     }
 
-    private static IEnumerable<Field?> KeysOf(ListNode node) => [.. node.Children.Select(child => child.Key), .. node.ItemKeys];
+    private static IEnumerable<Field?> KeysOf(ListNode node)
+    {
+        IEnumerable<Field?> keysOfLists = node.Children.Select(child => child.Key);
+        return [.. keysOfLists, .. node.ItemKeys];
+    }
 
     private static Place PlaceOf(ListNode list, int item)
     {
-        int line = list.Lines.Count == 0 ? list.Items.Line : list.Lines.FindLast(each => each.FirstItem <= item).Line;
+        int LineOfItem() => list.Lines.FindLast(each => each.FirstItem <= item).Line;
+        int line = list.Lines.Count == 0 ? list.Items.Line : LineOfItem();
         return new Place(line, list.Items.CharacterOf(item));
     }
 

@@ -32,7 +32,8 @@ internal sealed class ForeignRule
         Frame alike = symbols.Without(symbols.Columns.Where(column => IsAloneOfItsKind(column, symbols)));
 
         Draft counted = new CountRule(_options).Settle(new Draft(alike));
-        bool isSettled = counted.Doubt is not null || (!hasNames && counted.Frame.IsWholeSquares) || AreTheTuplesAskedFor(counted.Frame);
+        bool areSquaresWithoutNames = !hasNames && counted.Frame.IsWholeSquares;
+        bool isSettled = counted.Doubt is not null || areSquaresWithoutNames || AreTheTuplesAskedFor(counted.Frame);
         return isSettled ? counted : KeepWhatRecurs(counted);
     }
 
@@ -40,7 +41,8 @@ internal sealed class ForeignRule
     private bool AreTheTuplesAskedFor(Frame frame)
     {
         bool IsATuple(Field field) => TupleName.Parse(_vocabulary.TextOf(field)) is not null;
-        return PropertyRules.NeedFactors(_options.Required) && frame.Columns.All(column => frame.Down(column).Most(IsATuple));
+        bool HoldsTuples(int column) => frame.Down(column).Most(IsATuple);
+        return PropertyRules.NeedFactors(_options.Required) && frame.Columns.All(HoldsTuples);
     }
 
     private Draft? KeepWhatRecurs(Draft draft) => draft

@@ -71,13 +71,15 @@ internal sealed class LineForms
         IEnumerable<LineForm> singleRuns = columns
             .Take(Cut.LongestPackedRow)
             .Select(column => new LineForm([column], Grid.ExactRoot(UsualLength(column)), IsPacked: true));
-        return [.. runsOfRows.Concat(fields).Concat(singleRuns).Where(form => form.Order > 1 && !CutsDecimals(form))];
+        IEnumerable<LineForm> forms = runsOfRows.Concat(fields).Concat(singleRuns);
+        return [.. forms.Where(form => form.Order > 1 && !CutsDecimals(form))];
     }
 
     /// <summary>A decimal such as 0.5 is one name. In a table of names, every line has it.</summary>
     private bool CutsDecimals(LineForm form)
     {
-        bool HasADecimal(Record line) => form.Columns.Any(column => FieldText.HasADecimalPoint(_sheet.Vocabulary.TextOf(line[column])));
+        bool IsADecimal(Field field) => FieldText.HasADecimalPoint(_sheet.Vocabulary.TextOf(field));
+        bool HasADecimal(Record line) => form.Columns.Any(column => IsADecimal(line[column]));
         return form.IsPacked && _sample.AtLeastHalf(HasADecimal);
     }
 

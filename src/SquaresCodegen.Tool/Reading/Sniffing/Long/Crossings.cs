@@ -37,7 +37,9 @@ internal sealed class Crossings(Frame lines)
     public bool CrossAgainAndAgain(int row, int column)
     {
         long places = PlacesOf(row, column);
-        return ValuesIn(row) > 1 && ValuesIn(column) > 1 && lines.Rows >= 2 * places && PairsIn(row, column) == places;
+        bool bothVary = ValuesIn(row) > 1 && ValuesIn(column) > 1;
+        bool hasLinesForTwoRounds = lines.Rows >= 2 * places;
+        return bothVary && hasLinesForTwoRounds && PairsIn(row, column) == places;
     }
 
     /// <summary>The other columns with about as many values as there are rows or columns, and that follow neither.</summary>

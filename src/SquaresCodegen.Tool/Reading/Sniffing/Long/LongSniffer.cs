@@ -117,7 +117,8 @@ internal sealed class LongSniffer
     {
         int? squareKey = FindSquareKey(keys);
         bool IsNoKey(int column) => column != squareKey;
-        int[] values = Treatments.Length > 0 ? Treatments : [.. _crossings.FindSymbols(keys.Row, keys.Column).Where(IsNoKey)];
+        int[] ColumnsOfSymbols() => [.. _crossings.FindSymbols(keys.Row, keys.Column).Where(IsNoKey)];
+        int[] values = Treatments.Length > 0 ? Treatments : ColumnsOfSymbols();
         ReadOptions WayTo(int value) => (_options with { Layout = Layout.Long }).With(keys.Row, keys.Column, value);
         return values switch
         {

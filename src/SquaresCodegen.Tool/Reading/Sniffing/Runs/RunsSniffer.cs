@@ -61,7 +61,8 @@ internal static class RunsSniffer
         Field[] PartsOf(Record line) => run.Cut.PartsOf(line[run.Column], sheet);
         bool Reaches(Record line) => line.Count > run.Column;
         HashSet<Field> symbols = [.. lines.Skip(lines.Count / 2).Where(Reaches).SelectMany(PartsOf)];
-        bool IsRow(Record line) => sheet.Vocabulary.IsBroken(line[run.Column]) || PartsOf(line).AtLeastHalf(symbols.Contains);
+        bool HoldsAnError(Record line) => sheet.Vocabulary.IsBroken(line[run.Column]);
+        bool IsRow(Record line) => HoldsAnError(line) || PartsOf(line).AtLeastHalf(symbols.Contains);
 
         int first = lines.FindIndex(IsRow);
         int last = lines.FindLastIndex(Reaches);
