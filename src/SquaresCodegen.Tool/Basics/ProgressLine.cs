@@ -27,6 +27,7 @@ internal sealed class ProgressLine(Terminal terminal) : IDisposable
     private void Show(string text)
     {
         terminal.Error.Write($"{text.PadRight(_width)}\r");
-        (_width, _lastShown) = (text.Length, terminal.Clock.GetTimestamp());
+        _width = text.Length;
+        _lastShown = terminal.Clock.GetTimestamp();
     }
 }

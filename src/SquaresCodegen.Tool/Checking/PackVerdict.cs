@@ -18,6 +18,9 @@ internal sealed record CheckedPuzzle(int Line, string? Path, Board Givens, Findi
     /// <summary>How a message calls it, after its line.</summary>
     public string Name => NameAt(Path);
 
+    /// <summary>A full grid needs none.</summary>
+    public bool LacksASolution => !HasStoredSolution && !Givens.IsFull;
+
     public static string NameAt(string? path) => string.IsNullOrEmpty(path) ? PackCheck.Nameless : $"{PackCheck.Nameless} at {path}";
 }
 
@@ -36,8 +39,7 @@ internal sealed record PackVerdict(IReadOnlyList<CheckedPuzzle> Puzzles, IEnumer
     public IEnumerable<CheckedPuzzle> FullGrids => Puzzles.Where(puzzle => puzzle.Givens.IsFull);
 
     /// <summary>Where others have a solution, one that seems to be missing may be too damaged to be recognised.</summary>
-    public IEnumerable<CheckedPuzzle> LackingSolutions =>
-        Puzzles.Any(puzzle => puzzle.HasStoredSolution) ? Puzzles.Where(puzzle => !puzzle.HasStoredSolution && !puzzle.Givens.IsFull) : [];
+    public IEnumerable<CheckedPuzzle> LackingSolutions => StoresSolutions ? Puzzles.Where(puzzle => puzzle.LacksASolution) : [];
 
     /// <summary>Each puzzle whose givens came before, with the first that had them.</summary>
     public IEnumerable<(CheckedPuzzle Later, CheckedPuzzle First)> Repeats =>
@@ -52,6 +54,8 @@ internal sealed record PackVerdict(IReadOnlyList<CheckedPuzzle> Puzzles, IEnumer
         where level != PuzzleDifficulty.Any
         select (level, Puzzles.Count(puzzle => (puzzle.Finding as OneSolution)?.Difficulty == level));
 
+    private bool StoresSolutions => Puzzles.Any(puzzle => puzzle.HasStoredSolution);
+
     /// <exception cref="BadInputException">The file has no puzzle, or one that cannot be read.</exception>
     public static PackVerdict Of(PuzzleFile file, SquareProperties rules, PuzzleDifficulty difficulty)
     {
@@ -63,7 +67,9 @@ internal sealed record PackVerdict(IReadOnlyList<CheckedPuzzle> Puzzles, IEnumer
             PuzzleVerdict verdict = check.Run(new WrittenPuzzle(CheckedPuzzle.NameAt(puzzle.Path), puzzle.Givens, puzzle.Solution));
             if (verdict is { Givens: { } givens, Finding: { } finding, Complaint: null or { Cause: Cause.FaultyPuzzle } })
             {
-                puzzles.Add(new CheckedPuzzle(puzzle.Line, puzzle.Path, givens, finding, puzzle.Solution is not null, verdict.Complaint?.Message));
+                bool hasStoredSolution = puzzle.Solution is not null;
+                string? fault = verdict.Complaint?.Message;
+                puzzles.Add(new CheckedPuzzle(puzzle.Line, puzzle.Path, givens, finding, hasStoredSolution, fault));
             }
             else
             {

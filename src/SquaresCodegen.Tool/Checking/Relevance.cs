@@ -27,7 +27,9 @@ internal static class Relevance
 
     public static SquareProperties ToList(Verdict verdict)
     {
-        SquareProperties ofShape = OfOrders | (verdict.Grid.SquareCount > 1 ? Orthogonal : None) | (RowsHoldSome(verdict) ? PairBalanced : None);
+        SquareProperties ofAStack = verdict.Grid.SquareCount > 1 ? Orthogonal : None;
+        SquareProperties ofShortRows = RowsHoldSome(verdict) ? PairBalanced : None;
+        SquareProperties ofShape = OfOrders | ofAStack | ofShortRows;
         ofShape |= verdict.Design?.Kind.Property ?? None;
         if (verdict.Grid.IsSquare && !IsOrderSheet(verdict))
         {

@@ -22,9 +22,12 @@ internal static class EnumName
     }
 
     /// <summary>Names that are parted by commas, or each given after the option.</summary>
-    public static SquareProperties ParseFlags(ArgumentResult result, string noun, SquareProperties choices) => result.Tokens
-        .SelectMany(token => token.Value.Split(','))
-        .Aggregate(SquareProperties.None, (all, name) => all | Parse(result, name, noun, PropertyRules.Split(choices)));
+    public static SquareProperties ParseFlags(ArgumentResult result, string noun, SquareProperties choices)
+    {
+        SquareProperties FlagOf(string name) => Parse(result, name, noun, PropertyRules.Split(choices));
+        IEnumerable<string> names = result.Tokens.SelectMany(token => token.Value.Split(','));
+        return names.Aggregate(SquareProperties.None, (all, name) => all | FlagOf(name));
+    }
 
     /// <summary>An option whose value is one of the enum's names.</summary>
     public static Option<T?> Option<T>(string name, string noun, string description)

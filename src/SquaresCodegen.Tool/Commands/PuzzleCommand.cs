@@ -46,7 +46,8 @@ internal sealed class PuzzleCommand
     private void Run(ParseResult parsed, Terminal terminal)
     {
         PackRequest request = RequestOf(parsed);
-        string? path = parsed.GetValue(_output) is var given and not "-" ? given : null;
+        string? output = parsed.GetValue(_output);
+        string? path = output == "-" ? null : output;
         PackFormat format = parsed.GetValue(_format) ?? PackFormats.ForFile(path);
         if (format == PackFormat.Svg && request.Count > 1)
         {

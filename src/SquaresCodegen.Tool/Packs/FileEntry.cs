@@ -21,5 +21,10 @@ internal sealed class FileEntry(object? value, int line, List<FileEntry>? childr
 
     public override IReadOnlyList<Entry>? Items => IsObject ? null : children;
 
-    public override string Spelling => IsObject ? "an object" : children is null ? Spell(Value) : "a list";
+    public override string Spelling => this switch
+    {
+        { IsObject: true } => "an object",
+        { Children: not null } => "a list",
+        _ => Spell(Value),
+    };
 }

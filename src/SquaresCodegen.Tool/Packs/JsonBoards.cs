@@ -24,7 +24,8 @@ internal sealed class JsonBoards
 
         IGrouping<string, JsonPart>[] roles = [.. found.GroupBy(part => part.Role)];
         _roles = [.. roles.Select(role => role.Key)];
-        _mostlyFullRoles = [.. roles.Where(role => Shapes.Most([.. role], IsFull)).Select(role => role.Key)];
+        bool IsMostlyFull(IEnumerable<JsonPart> role) => Shapes.Most([.. role], IsFull);
+        _mostlyFullRoles = [.. roles.Where(IsMostlyFull).Select(role => role.Key)];
     }
 
     public bool IsBoard(JsonPart part) => _likeBoards.Contains(part.Entry) || StandsInForABoard(part);
@@ -34,10 +35,12 @@ internal sealed class JsonBoards
     public bool AreMostlyFull(string role) => _mostlyFullRoles.Contains(role);
 
     /// <summary>An id or a name in a list that also has boards, as in [7, "easy", "53..7..."].</summary>
-    public bool IsLabel(JsonPart part) => HasABoardsRole(part) && part.Entry.Key is null && part.Entry.Value switch
+    public bool IsLabel(JsonPart part) => HasABoardsRole(part) && part.Entry.Key is null && IsNameOrId(part.Entry.Value);
+
+    private static bool IsNameOrId(object? value) => value switch
     {
         string text => 2 * text.Count(char.IsLetter) > text.Length,
-        var other => other is decimal or bool,
+        _ => value is decimal or bool,
     };
 
     private bool StandsInForABoard(JsonPart part) => HasABoardsRole(part) && !part.Entry.IsObject && !IsLabel(part);
@@ -73,7 +76,11 @@ internal sealed class JsonBoards
         return isSquare && Pack.AreRows(rows, _rules) && AreRowsOfABoard(rows);
     }
 
-    private static bool HasNoBlank(FileEntry entry) => new BoardReader("", Notation.Plain).Read(entry).Written is { Board.IsFull: true };
+    private static bool HasNoBlank(FileEntry entry)
+    {
+        BoardResult read = new BoardReader(name: "", Notation.Plain).Read(entry);
+        return read.Written is { Board.IsFull: true };
+    }
 
     private static bool AreRowsOfABoard(IReadOnlyList<Entry> rows)
     {

@@ -52,12 +52,14 @@ internal static partial class Likeness
     private static bool AreLikeCells<T>((int? Value, T Symbol)[] cells)
     {
         int order = Math.Min((int)Math.Round(Math.Sqrt(cells.Length)), PuzzleRules.LargestOrder);
-        T[] misfits = [.. cells.Where(cell => !(cell.Value <= order)).Select(cell => cell.Symbol)];
+        bool IsMisfit(int? value) => value is null || value > order;
+        T[] misfits = [.. from cell in cells where IsMisfit(cell.Value) select cell.Symbol];
 
         // The commonest misfit may be an unknown mark for a blank, but only among givens. A puzzle has at least n - 1 of those.
         bool hasGivens = cells.Count(cell => cell.Value > 0 && cell.Value <= order) >= order - 1;
         int oddBlanks = hasGivens && cells.Length >= FewestCellsWithOddBlanks ? CountCommonest(misfits) : 0;
-        return cells.Length >= FewestCells && 10 * (misfits.Length - oddBlanks) <= cells.Length;
+        bool nineInTenFit = 10 * (misfits.Length - oddBlanks) <= cells.Length;
+        return cells.Length >= FewestCells && nineInTenFit;
     }
 
     private static int CountCommonest<T>(T[] symbols) =>

@@ -61,9 +61,11 @@ internal static class PuzzleLines
         int longest = likeBoards.Select(field => field.Length).DefaultIfEmpty().Max();
 
         // A long rating looks like a board of order 4, but not beside one of order 9.
-        string[] boards = Array.FindAll(likeBoards, field => 3 * field.Length >= longest);
+        bool IsAThirdOfTheLongest(string field) => 3 * field.Length >= longest;
+        string[] boards = Array.FindAll(likeBoards, IsAThirdOfTheLongest);
         int cellsElsewhere = fields.Where(field => !boards.Contains(field)).Sum(Likeness.CountDigitsAndBlanks);
-        return 4 * cellsElsewhere < 3 * longest ? boards : [];
+        bool mayHaveABoardElsewhere = 4 * cellsElsewhere >= 3 * longest;
+        return mayHaveABoardElsewhere ? [] : boards;
     }
 
     private static bool MayHoldCells(string line)
@@ -77,13 +79,16 @@ internal static class PuzzleLines
     {
         IReadOnlyList<Entry> cells = TextCells.Of(line, text);
         int half = cells.Count / 2;
-        if (2 * half != cells.Count || !PuzzleRules.IsOrder(Grid.ExactRoot(half)))
+        bool holdsTwoBoards = 2 * half == cells.Count && PuzzleRules.IsOrder(Grid.ExactRoot(half));
+        if (!holdsTwoBoards)
         {
             return new FilePuzzle(line.Line, null, line, null);
         }
 
         FileEntry[] both = [.. cells.Select(cell => new FileEntry(cell.Value, line.Line))];
         FileEntry ListOf(FileEntry[] part) => new(null, line.Line, [.. part]);
-        return new FilePuzzle(line.Line, null, ListOf(both[..half]), ListOf(both[half..]));
+        FileEntry givens = ListOf(both[..half]);
+        FileEntry solution = ListOf(both[half..]);
+        return new FilePuzzle(line.Line, Path: null, givens, solution);
     }
 }

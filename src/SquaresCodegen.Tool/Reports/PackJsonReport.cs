@@ -12,11 +12,14 @@ internal static class PackJsonReport
     {
         ["count"] = verdict.Puzzles.Count,
         ["faulty"] = verdict.Faulty.Count(),
-        ["levels"] = new JsonObject(verdict.Levels.ToDictionary(each => $"{each.Level}", each => (JsonNode?)each.Count)),
+        ["levels"] = CountsByLevel(verdict),
         ["puzzles"] = JsonReport.List(verdict.Puzzles.Select(Describe)),
         ["repeats"] = JsonReport.List(verdict.Repeats.Select(repeat => Describe(repeat.Later, repeat.First))),
         ["reading"] = JsonReport.List(verdict.Notes.Select(note => (JsonNode)note)),
     });
+
+    private static JsonObject CountsByLevel(PackVerdict verdict) =>
+        new(verdict.Levels.ToDictionary(each => $"{each.Level}", each => (JsonNode?)each.Count));
 
     private static JsonObject Describe(CheckedPuzzle puzzle) => new()
     {

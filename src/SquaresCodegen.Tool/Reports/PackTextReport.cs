@@ -34,7 +34,8 @@ internal sealed class PackTextReport(Terminal terminal)
     private static string[] RowsOf(Board solution)
     {
         int width = Prose.Number(solution.Order).Length;
-        IEnumerable<string> cells = solution.Cells.ToArray().Select(value => Prose.Number(value).PadLeft(width));
+        string Aligned(byte value) => Prose.Number(value).PadLeft(width);
+        IEnumerable<string> cells = solution.Cells.ToArray().Select(Aligned);
         return [.. cells.Chunk(solution.Order).Select(row => string.Join(' ', row))];
     }
 
@@ -61,7 +62,8 @@ internal sealed class PackTextReport(Terminal terminal)
 
     private static string[] CountLevels(PackVerdict verdict)
     {
-        string[] counts = [.. verdict.Levels.Where(each => each.Count > 0).Select(each => $"{each.Count} {each.Level}")];
+        IEnumerable<(PuzzleDifficulty Level, int Count)> occurring = verdict.Levels.Where(each => each.Count > 0);
+        string[] counts = [.. occurring.Select(each => $"{each.Count} {each.Level}")];
         return counts.Length == 0 ? [] : [$"Levels: {string.Join(", ", counts)}"];
     }
 

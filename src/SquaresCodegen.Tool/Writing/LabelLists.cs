@@ -18,7 +18,9 @@ internal sealed class LabelLists(IEnumerable<string> options)
 
     private int[] Lengths => Array.ConvertAll(_lists, list => list.Length);
 
-    private string Given => $"--labels gives {(_lists is [var only] ? Prose.Count(only.Length, "name") : $"{Prose.List(Lengths)} names")}";
+    private string Given => $"--labels gives {CountOfNames}";
+
+    private string CountOfNames => _lists is [var only] ? Prose.Count(only.Length, "name") : $"{Prose.List(Lengths)} names";
 
     private int Combinations => Lengths.Aggregate(TwoFactors.CappedProduct);
 
@@ -132,7 +134,7 @@ internal sealed class LabelLists(IEnumerable<string> options)
     {
         if (Array.Find(joined, text => JoinedName.Parse(text) is null) is { } number)
         {
-            throw new BadInputException($"--labels: '{FieldText.Harmless(number, 40)}' reads as a number, so give its factors other names.");
+            throw new BadInputException($"--labels: '{Shown(number)}' reads as a number, so give its factors other names.");
         }
 
         RefuseUnreadable(joined);
@@ -158,8 +160,10 @@ internal sealed class LabelLists(IEnumerable<string> options)
             };
             if (fault is not null)
             {
-                throw new BadInputException($"--labels: '{FieldText.Harmless(name, 40)}' {fault}.");
+                throw new BadInputException($"--labels: '{Shown(name)}' {fault}.");
             }
         }
     }
+
+    private static string Shown(string name) => FieldText.Harmless(name, FieldText.LongestName);
 }

@@ -18,6 +18,8 @@ internal sealed class PuzzleSvgWriter(PackRequest request, ProvedPuzzle puzzle, 
     private readonly int _order = request.Order;
     private readonly int _side = Math.Min(WidestCell, WidestGrid / request.Order);
 
+    private int LeftEdge => (Width - (_order * _side)) / 2;
+
     private bool HasBoxes => PuzzleRules.HaveBoxes(request.Rules);
 
     private bool HasTwoDiagonals => request.Rules.HasFlag(DiagonalLatin) && !request.Rules.HasFlag(KnutVik);
@@ -28,7 +30,7 @@ internal sealed class PuzzleSvgWriter(PackRequest request, ProvedPuzzle puzzle, 
     {
         int bottom = Y(_order);
         int height = bottom + (3 * CaptionLine);
-        FormattableString size = $"width=\"{Width / 10}mm\" height=\"{height / 10m}mm\" viewBox=\"0 0 {Width} {height}\"";
+        FormattableString size = $"width=\"{Millimetres(Width)}mm\" height=\"{Millimetres(height)}mm\" viewBox=\"0 0 {Width} {height}\"";
         Line($"""<svg xmlns="http://www.w3.org/2000/svg" {size} role="img" font-family="sans-serif" text-anchor="middle">""");
         Line($"<title>{Title}</title>");
         Line($"""<rect width="{Width}" height="{height}" fill="#fff"/>""");
@@ -45,6 +47,8 @@ internal sealed class PuzzleSvgWriter(PackRequest request, ProvedPuzzle puzzle, 
         Line($"""<text x="{Width / 2}" y="{bottom + Margin + (2 * CaptionLine)}" font-size="28" fill="#555">{Title}</text>""");
         Line($"</svg>");
     }
+
+    private static decimal Millimetres(int tenths) => tenths / 10m;
 
     private void ShadeDiagonals()
     {
@@ -99,7 +103,7 @@ internal sealed class PuzzleSvgWriter(PackRequest request, ProvedPuzzle puzzle, 
         return $"Put 1 to {_order} once in every {Prose.List(regions.OfType<string>())}.";
     }
 
-    private int X(int column) => ((Width - (_order * _side)) / 2) + (column * _side);
+    private int X(int column) => LeftEdge + (column * _side);
 
     private int Y(int row) => Margin + (row * _side);
 
