@@ -57,8 +57,8 @@ public sealed class GeneratedCodeAnalyzer : DiagnosticAnalyzer
             from marked in file.Marked(AttributeNames.VerifyPuzzle)
             from report in VerifyPuzzle.Check(marked.Member, marked.Attribute, cancellation)
             select report;
-        IEnumerable<Report> OfCalls() => CallChecks.Run(model.SyntaxTree, model.Compilation, cancellation);
-        return [.. ofSquares.OfType<Report>(), .. ofPuzzles, .. OfCalls()];
+        IEnumerable<Report> ofCalls = CallChecks.Run(model.SyntaxTree, model.Compilation, cancellation);
+        return [.. ofSquares.OfType<Report>(), .. ofPuzzles, .. ofCalls];
     }
 
     /// <summary>The generator checked this file, but could not see the marks in generated ones.</summary>

@@ -36,7 +36,7 @@ internal sealed class SolveCommand
     {
         using var input = Input.Open(parsed.GetRequiredValue(_file), terminal);
         var file = new PuzzleFile(input, parsed.GetValue(_rules));
-        var verdict = PackVerdict.Of(file, parsed.GetValue(_rules), parsed.GetValue(_difficulty) ?? PuzzleDifficulty.Any);
+        var verdict = PuzzleFileCheck.Run(file, parsed.GetValue(_rules), parsed.GetValue(_difficulty) ?? PuzzleDifficulty.Any);
         if (parsed.GetValue(_json))
         {
             PackJsonReport.Write(verdict, terminal.Output);
