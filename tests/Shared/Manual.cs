@@ -26,6 +26,6 @@ internal static partial class Manual
         where block.Groups["language"].Value == language
         select block.Groups["text"].Value;
 
-    [GeneratedRegex("```(?<language>[a-z]+)\n(?<text>[^`]*)```")]
+    [GeneratedRegex("```(?<language>[a-z]+)\n(?<text>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Fence();
 }

@@ -90,7 +90,7 @@ public partial class DocumentationTests
         }
     }
 
-    [GeneratedRegex("```csharp\n(?<code>[^`]*)```(?:\n\n```text\n(?:error (?<error>.*)|(?<output>[^`]*)))?")]
+    [GeneratedRegex("```csharp\n(?<code>.*?)```(?:\n\n```text\n(?:error (?<error>.*?)\n|(?<output>.*?))```)?", RegexOptions.Singleline)]
     private static partial Regex Snippet();
 
     [GeneratedRegex(@"WriteLine\(.*\); // (.*)")]

@@ -14,7 +14,9 @@ public sealed class NativeComparison : StartsProcesses, IDisposable
 
     // A copy with nothing beside it, as on a lab's machine.
     public NativeComparison(ITestOutputHelper log)
-        : base(log) => File.Copy(Environment.GetEnvironmentVariable(NativeVariable), Program);
+        : base(log) => File.Copy(Published, Program);
+
+    private static string Published => Environment.GetEnvironmentVariable(NativeVariable);
 
     private string Program => Path.Combine(_folder, "squares");
 
@@ -68,6 +70,24 @@ public sealed class NativeComparison : StartsProcesses, IDisposable
         Assert.EndsWith("Holds: Balanced\n", RunNative(["verify", path, "--require", "Balanced"]).Succeeded());
     }
 
+    [FactWithANativeBuild]
+    public void Help_is_written() => Assert.Contains("--difficulty <any|easy|medium|hard|expert>", RunNative(["solve", "--help"]).Succeeded());
+
+    [FactWithANativeBuild]
+    public void A_terminal_gets_boxes()
+    {
+        Dictionary<string, string> terminal = new() { ["TERM"] = "xterm", ["NO_COLOR"] = "" };
+
+        Command run = Command.Run(_folder, terminal, "script", "-qec", "./squares show PandiagonalSudoku 2", "/dev/null");
+
+        Assert.Contains("┌─────┬─────┐", run.Succeeded());
+    }
+
+    [FactWithANativeBuild]
+    public void The_program_is_published_with_its_notices_and_nothing_else() => Assert.Equal(
+        ["LICENSE", "THIRD-PARTY-NOTICES.dotnet.txt", "THIRD-PARTY-NOTICES.txt", "squares"],
+        Directory.GetFiles(Path.GetDirectoryName(Published)).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     private static string[] FilesIn(string folder) => Directory.GetFiles(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/{folder}"));
@@ -95,7 +115,6 @@ public sealed class NativeComparison : StartsProcesses, IDisposable
 
     private sealed class FactWithANativeBuildAttribute : FactAttribute
     {
-        public FactWithANativeBuildAttribute() =>
-            Skip = Environment.GetEnvironmentVariable(NativeVariable) is null ? $"{NativeVariable} names no native build." : null;
+        public FactWithANativeBuildAttribute() => Skip = Published is null ? $"{NativeVariable} names no native build." : null;
     }
 }
