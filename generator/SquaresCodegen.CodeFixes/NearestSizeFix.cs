@@ -8,7 +8,7 @@ using SquaresCodegen.Generator.Diagnostics;
 
 namespace SquaresCodegen.CodeFixes;
 
-/// <summary>Changes a refused size to the nearest valid one below or above.</summary>
+/// <summary>Changes a refused size to the valid one that its message suggests, below or above.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(NearestSizeFix))]
 [Shared]
 public sealed class NearestSizeFix : CodeFixProvider

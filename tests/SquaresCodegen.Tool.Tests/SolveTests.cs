@@ -173,6 +173,7 @@ public class SolveTests
     [InlineData("puzzle,solution\nP,9.58173E+80", "line 2: 9.58173E+80 seems to be a board that a spreadsheet rounded.")]
     [InlineData("1;P\n2;5,3007E+80", "line 2: 5,3007E+80 seems to be a board")]
     [InlineData("Easy\n------\nP", "If a line is meant as a heading, start it with #.")]
+    [InlineData("P\nQ.", "Other faults are reported once every puzzle can be read.")]
     [InlineData("[Easy]\nP", "A file that starts with a bracket is read as JSON.")]
     [InlineData("PK\u0003\u0004", "solve reads text and JSON")]
     public void Bad_input_is_refused(string file, string words) => Solve(file).AssertRefused(words);

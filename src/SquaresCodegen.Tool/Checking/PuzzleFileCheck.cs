@@ -11,6 +11,7 @@ internal static class PuzzleFileCheck
 {
     private const int MostUnreadableToName = 20;
     private const string Forms = "Write each puzzle on one line, with any solution after it, or as a string or a list in JSON.";
+    private const string Unreported = "Other faults are reported once every puzzle can be read.";
     private const string Headings = "If a line is meant as a heading, start it with #.";
 
     /// <exception cref="BadInputException">The file has no puzzle, or one that cannot be read.</exception>
@@ -45,8 +46,8 @@ internal static class PuzzleFileCheck
         string[] advice = (hasPuzzles, isJson) switch
         {
             (false, _) => [$"No puzzle could be read. {Forms}"],
-            (true, false) => [Headings],
-            (true, true) => [],
+            (true, false) => [Unreported, Headings],
+            (true, true) => [Unreported],
         };
         return new BadInputException(string.Join('\n', [.. unreadable, .. stop, .. advice]));
     }

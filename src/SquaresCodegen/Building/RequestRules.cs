@@ -80,9 +80,22 @@ internal static class RequestRules
             return refusal;
         }
 
+        if (BoxSideOfMeantOrder(kind, request, limits) is { } side)
+        {
+            string advice = $"k is the side of a box, so for order {request.Size}, write {side}.";
+            return refusal with { Message = $"{refusal.Message} {advice}", SizeBelow = side };
+        }
+
         int? below = ValidSizes(kind, request, limits, -1).Cast<int?>().FirstOrDefault();
         int? above = ValidSizes(kind, request, limits, +1).Cast<int?>().FirstOrDefault();
         return refusal.Suggesting(below, above, ($"valid value of {kind.SizeName}", $"valid values of {kind.SizeName}"));
+    }
+
+    /// <summary>A refused k that would do as the order, as 49 would, was most likely meant as that.</summary>
+    private static int? BoxSideOfMeantOrder(Kind kind, SquareRequest request, Limits limits)
+    {
+        SquareRequest meant = request with { Size = Grid.ExactRoot(request.Size) };
+        return kind.SizeIsBoxSide && CheckSize(kind, meant, limits) is null ? meant.Size : null;
     }
 
     private static Refusal? CheckStart(Kind kind, SquareRequest request, Limits limits)

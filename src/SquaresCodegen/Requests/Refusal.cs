@@ -3,7 +3,7 @@ namespace SquaresCodegen.Requests;
 /// <summary>Why a request is not built, in the words that the build and the library share.</summary>
 internal sealed record Refusal(RefusalReason Reason, Argument Argument, string Message)
 {
-    /// <summary>The nearest smaller size that works, when the size is at fault.</summary>
+    /// <summary>A smaller size that works, usually the nearest, when the size is at fault.</summary>
     public int? SizeBelow { get; init; }
 
     /// <summary>The nearest larger size that works, when the size is at fault.</summary>
