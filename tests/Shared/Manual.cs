@@ -16,6 +16,8 @@ internal static partial class Manual
         .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Select(FromRoot).Order(),
     ];
 
+    public static string FirstProgram => Blocks(Readme, "csharp").First();
+
     public static string FromRoot(string path) => Path.GetRelativePath(Repository.PathOf(""), path).Replace('\\', '/');
 
     public static string TextOf(string page) => File.ReadAllText(Repository.PathOf(page));

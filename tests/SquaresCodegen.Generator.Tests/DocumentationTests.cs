@@ -16,8 +16,6 @@ public partial class DocumentationTests
     public static TheoryData<string> PagesWithCSharp { get; } =
         [.. Manual.Pages.Where(page => page != UnityPage && Manual.Blocks(page, "csharp").Any())];
 
-    private static string FirstProgram => Manual.Blocks(Manual.Readme, "csharp").First();
-
     [Theory]
     [MemberData(nameof(PagesWithCSharp))]
     public void Snippets_do_what_the_page_says(string page)
@@ -47,7 +45,7 @@ public partial class DocumentationTests
     [Fact]
     public void The_READMEs_excerpt_is_what_its_first_program_generates()
     {
-        string[] generated = Build(FirstProgram).Files.Single().Split('\n');
+        string[] generated = Build(Manual.FirstProgram).Files.Single().Split('\n');
         string[] excerpt = Manual.Blocks(Manual.Readme, "csharp").Single(IsExcerpt).Split('\n');
 
         Assert.All(excerpt.Where(line => !line.Contains("// …")), line => Assert.Contains(line, generated));
@@ -56,7 +54,7 @@ public partial class DocumentationTests
     [Fact]
     public void The_READMEs_error_is_what_its_first_program_gives_for_6()
     {
-        Diagnostic error = Assert.Single(Build(FirstProgram.Replace("KnutVik, 5", "KnutVik, 6")).Reported);
+        Diagnostic error = Assert.Single(Build(Manual.FirstProgram.Replace("KnutVik, 5", "KnutVik, 6")).Reported);
 
         Assert.Equal($"error {Spell(error)}\n", Manual.Blocks(Manual.Readme, "text").Single());
     }

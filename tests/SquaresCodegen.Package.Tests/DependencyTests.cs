@@ -26,7 +26,7 @@ public class DependencyTests(Feed feed, ITestOutputHelper log) : StartsProcesses
     {
         var project = XDocument.Load(Repository.PathOf("src/SquaresCodegen.Tool/SquaresCodegen.Tool.csproj"));
         string[] names = [.. project.Descendants("PackageReference").Select(reference => reference.Attribute("Include").Value)];
-        string manual = File.ReadAllText(Repository.PathOf("docs/architecture.md"));
+        string manual = Manual.TextOf("docs/architecture.md");
 
         Assert.NotEmpty(names);
         Assert.All(names, name => Assert.Contains($"| `{name}` |", manual));

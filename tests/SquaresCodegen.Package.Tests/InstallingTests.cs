@@ -18,7 +18,7 @@ public sealed class InstallingTests(ITestOutputHelper log) : StartsProcesses(log
         Dictionary<string, string> settingsBefore = GlobalSettings();
 
         Paste(clone, Steps("dotnet add package"));
-        File.WriteAllText(Path.Combine(project, "Program.cs"), Manual.Blocks(Manual.Readme, "csharp").First());
+        File.WriteAllText(Path.Combine(project, "Program.cs"), Manual.FirstProgram);
         Paste(project, Steps("dotnet tool install SquaresCodegen.Tool"));
         Paste(clone, Steps("dotnet tool install --global"));
 

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace SquaresCodegen.Tests;
 
-/// <summary>The manual's uses of <c>squares</c>, pasted into a shell that has the installed tool. Each page gets an empty folder.</summary>
+/// <summary>The manual's uses of <c>squares</c>, pasted into a shell that has the installed tool. Each transcript gets an empty folder, and a page's scripts share one.</summary>
 [Collection(nameof(Feed))]
 public partial class ManualCommandTests(Feed feed, ITestOutputHelper log) : StartsProcesses(log)
 {

@@ -144,7 +144,7 @@ public class UnityTests : StartsProcesses
     [Fact]
     public void The_manuals_first_script_runs()
     {
-        Assembly scripts = Load(FirstSnippetOf(Repository.PathOf("docs/unity.md")));
+        Assembly scripts = Load(FirstSnippetOf("docs/unity.md"));
         object study = ComponentOf(scripts, "Study", participant: 6);
 
         StartOf(study).Invoke(study, null);
@@ -188,7 +188,7 @@ public class UnityTests : StartsProcesses
     private static string LogOf(int participant, string[] trials) =>
         "Recruit a multiple of 6 participants.\n" + string.Concat(trials.Select(trial => $"Participant {participant}: {trial}\n"));
 
-    private static string FirstSnippetOf(string page) => Regex.Match(File.ReadAllText(page), "```csharp\n([^`]*)```").Groups[1].Value;
+    private static string FirstSnippetOf(string page) => Manual.Blocks(page, "csharp").First();
 
     private static string GuidOf(string meta) => Assert.Single(Regex.Matches(File.ReadAllText(meta), "(?<=\nguid: )[0-9a-f]{32}(?=\n)")).Value;
 

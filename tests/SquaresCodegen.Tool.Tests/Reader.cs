@@ -14,7 +14,7 @@ namespace SquaresCodegen.Tests;
 internal static class Reader
 {
     /// <summary>From words such as "--layout long --require Latin".</summary>
-    public static ReadOptions Options(string typed) => typed.Split(' ', StringSplitOptions.RemoveEmptyEntries).Chunk(2).Aggregate(
+    public static ReadOptions Options(string typed) => Run.Words(typed).Chunk(2).Aggregate(
         new ReadOptions(),
         (options, pair) => pair switch
         {

@@ -10,7 +10,7 @@ internal sealed record Run(int Status, string Output, string Error)
 {
     public JsonElement Json => JsonSerializer.Deserialize<JsonElement>(Output);
 
-    public static Run Of(string commandLine, string input = "") => Of(commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries), new MemoryStream(Encoding.UTF8.GetBytes(input)));
+    public static Run Of(string commandLine, string input = "") => Of(Words(commandLine), new MemoryStream(Encoding.UTF8.GetBytes(input)));
 
     public static Run Of(string[] arguments, Stream input = null, IAnsiConsole rich = null)
     {
@@ -19,6 +19,8 @@ internal sealed record Run(int Status, string Output, string Error)
         int status = App.Run(arguments, new Terminal(() => input, output, error, rich));
         return new Run(status, output.ToString(), error.ToString());
     }
+
+    public static string[] Words(string commandLine) => commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     public void AssertRefused(string words)
     {

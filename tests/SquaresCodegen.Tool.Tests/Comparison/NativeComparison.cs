@@ -34,7 +34,7 @@ public sealed class NativeComparison : StartsProcesses, IDisposable
     [FactWithANativeBuild]
     public void The_readers_examples_get_the_same_answers() => AssertSameAnswers(
         from example in Example.All
-        select (string[])["verify", Saved(example), .. Words(example.Options)]);
+        select (string[])["verify", Saved(example), .. Run.Words(example.Options)]);
 
     [FactWithANativeBuild]
     public void A_Windows_code_page_is_read()
@@ -56,7 +56,7 @@ public sealed class NativeComparison : StartsProcesses, IDisposable
             "puzzle 9 --difficulty hard --count 20 --format json",
         ];
 
-        AssertSameAnswers(commands.Select(Words));
+        AssertSameAnswers(commands.Select(Run.Words));
     }
 
     [FactWithANativeBuild]
@@ -64,7 +64,7 @@ public sealed class NativeComparison : StartsProcesses, IDisposable
     {
         string path = Path.Combine(_folder, "orders.xlsx");
 
-        RunNative([.. Words("show Balanced --labels Größe,0.50 --participants 4 --output"), path]).Succeeded();
+        RunNative([.. Run.Words("show Balanced --labels Größe,0.50 --participants 4 --output"), path]).Succeeded();
 
         Assert.Equal("Größe 0.50 / 0.50 Größe / Größe 0.50 / 0.50 Größe", Reader.Spell(Reader.Read(File.ReadAllBytes(path))));
         Assert.EndsWith("Holds: Balanced\n", RunNative(["verify", path, "--require", "Balanced"]).Succeeded());
@@ -91,8 +91,6 @@ public sealed class NativeComparison : StartsProcesses, IDisposable
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     private static string[] FilesIn(string folder) => Directory.GetFiles(Repository.PathOf($"tests/SquaresCodegen.Tool.Tests/{folder}"));
-
-    private static string[] Words(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private string Saved(Example example)
     {

@@ -65,7 +65,7 @@ public class ReleaseComparison
 
     private static Change Compare(Case each, OtherBuild release)
     {
-        string[] arguments = $"verify - --json {each.Options}".Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        string[] arguments = Run.Words($"verify - --json {each.Options}");
         return new Change(each, release.Run(arguments, new MemoryStream(each.Bytes)), Run.Of(arguments, new MemoryStream(each.Bytes)));
     }
 
