@@ -48,7 +48,7 @@ public class CycleCheckTests
     [Fact]
     public void A_block_that_is_split_by_the_loop_inside_it()
     {
-        Plan plan = Steps.AddLoop(Steps.Within(Empty, FactorOf("a", 2)), new Loop(LoopKind.Repeat, FactorOf("round", 2)));
+        Plan plan = Steps.Repeat(Steps.Within(Empty, FactorOf("a", 2)), FactorOf("round", 2));
         plan = Steps.Within(plan, FactorOf("b", 2));
         var dealer = new Dealer(plan);
         static int RoundOf(Block block) => block.Outer.Level;
@@ -96,7 +96,7 @@ public class CycleCheckTests
     public void Two_blocks_that_change_places_are_caught_for_any_one_participant(int spoiltPart, int block)
     {
         Plan plan = Steps.Then(Steps.Within(Steps.Between(Empty, FactorOf("g", 2)), FactorOf("a", 3)));
-        plan = Steps.Within(Steps.AddLoop(plan, new Loop(LoopKind.Repeat, FactorOf("round", 2))), FactorOf("a", 2));
+        plan = Steps.Within(Steps.Repeat(plan, FactorOf("round", 2)), FactorOf("a", 2));
         plan = Steps.PairedWith(Steps.Within(plan, FactorOf("b", 3)), FactorOf("s", 6));
         var dealer = new Dealer(plan);
         BlocksOf SpoiltFor(int victim) => (person, part) =>

@@ -76,15 +76,15 @@ internal static class Steps
 
     public static Plan Repeat(Plan plan, Factor rounds) => AddLoop(plan, new Loop(LoopKind.Repeat, rounds));
 
-    public static Plan AddLoop(Plan plan, Loop loop)
+    public static Plan Then(Plan plan) => plan.Open.Loops.Length > 0
+        ? plan with { Ended = [.. plan.Ended, plan.Open], Open = new Part() }
+        : throw new ArgumentException("Then() ends a part, but this one is empty. Put a Within, Fixed, Repeat or Shuffled before it, or leave it out.");
+
+    private static Plan AddLoop(Plan plan, Loop loop)
     {
         Plan extended = plan with { Open = plan.Open.With(loop) };
         return Checked(plan, added: loop.Factors[0], extended);
     }
-
-    public static Plan Then(Plan plan) => plan.Open.Loops.Length > 0
-        ? plan with { Ended = [.. plan.Ended, plan.Open], Open = new Part() }
-        : throw new ArgumentException("Then() ends a part, but this one is empty. Put a Within, Fixed, Repeat or Shuffled before it, or leave it out.");
 
     /// <summary>The rules for every step that adds a factor.</summary>
     private static Plan Checked(Plan before, Factor added, Plan after)
